@@ -1,0 +1,3 @@
+export const LANGUAGES = ['de', 'fr', 'it', 'en'] as const;
+
+export type Language = (typeof LANGUAGES)[number];
