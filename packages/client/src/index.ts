@@ -1,0 +1,6 @@
+export { type Client, createClient } from './client.ts';
+export { decodeXml, EncodingError } from './decode-xml.ts';
+export { CasebridgeError, ConflictError, type ErrorCode, ValidationError, type ValidationProblem } from './errors.ts';
+export type { CallOptions, ClientOptions } from './send.ts';
+export type * from './types.ts';
+export { type SignedRequest, verifyWebhook, WebhookError, type WebhookEvent } from './verify-webhook.ts';

@@ -1,0 +1,43 @@
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+
+const RECEIVERS = join(import.meta.dirname, '../../examples/receivers');
+const lacks = (command) => spawnSync(command, ['--version']).status !== 0 && `${command} is not on PATH`;
+
+export const languages = [
+  {
+    name: 'Python',
+    skip: lacks('python3'),
+    receiver: ['python3', join(RECEIVERS, 'receiver.py')],
+    verdicts: (input) =>
+      execFileSync('python3', ['-B', join(import.meta.dirname, 'verify_vectors.py')], {
+        input,
+        env: { ...process.env, PYTHONPATH: RECEIVERS },
+      }),
+  },
+  {
+    name: 'Java',
+    skip: lacks('javac'),
+    receiver: ['java', join(RECEIVERS, 'Receiver.java')],
+    verdicts(input, scratch) {
+      const sources = [join(RECEIVERS, 'Receiver.java'), join(import.meta.dirname, 'VerifyVectors.java')];
+      execFileSync('javac', ['-Xlint:all', '-Werror', '-d', scratch, ...sources]);
+      return execFileSync('java', ['-cp', scratch, 'VerifyVectors'], { input });
+    },
+  },
+];
+
+/** Starts a receiver as its own header says. `nextLine` is what it logs next. */
+export async function startReceiver(t, { receiver: [command, file] }, inbox, secrets) {
+  const child = spawn(command, [file, '0', inbox], {
+    env: { ...process.env, ...secrets },
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  const exited = once(child, 'exit');
+  t.teardown(() => child.kill() && exited);
+  const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
+  const nextLine = async () => (await lines.next()).value;
+  return { url: (await nextLine()).replace('listening on ', ''), nextLine };
+}
