@@ -1,0 +1,80 @@
+import { createCipheriv, createDecipheriv, randomBytes } from 'node:crypto';
+import { constants, zstdCompressSync, zstdDecompressSync } from 'node:zlib';
+import { PlainError } from '../logging/index.ts';
+import { type KeyRing, MissingKeyError, type RingKey } from './key-ring.ts';
+
+// Format 1. Stored data depends on it: add a new version rather than change this one.
+//   version (1) | key id length (1) | key id | nonce (12) | AES-256-GCM(codec (1) | payload) | tag (16)
+// The associated data is everything before the nonce, followed by the row's identity.
+const VERSION = 1;
+const NONCE_BYTES = 12;
+const TAG_BYTES = 16;
+const RAW = 0;
+const ZSTD = 1;
+// A zstd frame makes anything shorter than this longer.
+const COMPRESS_FROM_BYTES = 200;
+
+/** Compresses and encrypts. `identity` names the row, so that a ciphertext moved to another row does not open. */
+export function seal(keys: KeyRing, identity: string, content: string | Uint8Array): Buffer {
+  const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+  if (bytes.length < COMPRESS_FROM_BYTES) return encrypt(keys[0], identity, [Buffer.of(RAW), bytes]);
+  const packed = zstdCompressSync(bytes, {
+    pledgedSrcSize: bytes.length,
+    params: { [constants.ZSTD_c_compressionLevel]: 1 },
+  });
+  return encrypt(keys[0], identity, [Buffer.of(ZSTD), packed]);
+}
+
+export function open(keys: KeyRing, identity: string, sealed: Uint8Array): Buffer {
+  const plain = decrypt(keys, identity, sealed);
+  return plain[0] === ZSTD ? zstdDecompressSync(plain.subarray(1)) : plain.subarray(1);
+}
+
+export function sealJson(keys: KeyRing, identity: string, value: unknown): Buffer {
+  return seal(keys, identity, JSON.stringify(value));
+}
+
+export function openJson<Value>(keys: KeyRing, identity: string, sealed: Uint8Array): Value {
+  return JSON.parse(open(keys, identity, sealed).toString());
+}
+
+/** Encrypts again with the first key, without unpacking. */
+export function reseal(keys: KeyRing, identity: string, sealed: Uint8Array): Buffer {
+  return encrypt(keys[0], identity, [decrypt(keys, identity, sealed)]);
+}
+
+/** The bytes with which everything encrypted by this key begins. */
+export function headerOf({ id }: RingKey): Buffer {
+  return Buffer.concat([Buffer.of(VERSION, id.length), Buffer.from(id)]);
+}
+
+function encrypt(key: RingKey, identity: string, parts: Uint8Array[]): Buffer {
+  const header = headerOf(key);
+  const nonce = randomBytes(NONCE_BYTES);
+  const cipher = createCipheriv('aes-256-gcm', key.encryptionKey, nonce);
+  cipher.setAAD(Buffer.concat([header, Buffer.from(identity)]));
+  const encrypted = parts.map((part) => cipher.update(part));
+  return Buffer.concat([header, nonce, ...encrypted, cipher.final(), cipher.getAuthTag()]);
+}
+
+function decrypt(keys: KeyRing, identity: string, sealed: Uint8Array): Buffer {
+  if (sealed[0] !== VERSION) throw new PlainError(`Ciphertext format ${sealed[0]} is unknown to this release`);
+  const header = sealed.subarray(0, 2 + (sealed[1] ?? 0));
+  const keyId = Buffer.from(header.subarray(2)).toString();
+  const key = keys.find(({ id }) => id === keyId);
+  if (!key) throw new MissingKeyError(keyId);
+
+  const nonceEnd = header.length + NONCE_BYTES;
+  try {
+    const decipher = createDecipheriv('aes-256-gcm', key.encryptionKey, sealed.subarray(header.length, nonceEnd), {
+      authTagLength: TAG_BYTES,
+    });
+    decipher.setAAD(Buffer.concat([header, Buffer.from(identity)]));
+    decipher.setAuthTag(sealed.subarray(-TAG_BYTES));
+    const plain = decipher.update(sealed.subarray(nonceEnd, -TAG_BYTES));
+    decipher.final();
+    return plain;
+  } catch {
+    throw new PlainError(`${identity} does not decrypt: it was altered, or the key "${keyId}" is not the one used`);
+  }
+}

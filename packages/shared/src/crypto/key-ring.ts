@@ -1,0 +1,40 @@
+import { hkdfSync, randomBytes } from 'node:crypto';
+import { PlainError } from '../logging/index.ts';
+
+export interface RingKey {
+  id: string;
+  material: Uint8Array;
+  encryptionKey: Uint8Array;
+}
+
+/** The first key encrypts; all decrypt. Plain data, so that it can be handed to a thread. */
+export type KeyRing = readonly [RingKey, ...RingKey[]];
+
+export class MissingKeyError extends PlainError {
+  constructor(keyId: string) {
+    super(`ENCRYPTION_KEYS lacks the key "${keyId}", which stored data was encrypted with`);
+  }
+}
+
+export function generateKey(): string {
+  return `k${randomBytes(4).toString('hex')}:${randomBytes(32).toString('base64')}`;
+}
+
+export function parseKeyRing(text: string): KeyRing {
+  const [first = '', ...others] = text.split(',');
+  const ring: KeyRing = [parseKey(first, 1), ...others.map((entry, index) => parseKey(entry, index + 2))];
+  if (new Set(ring.map((key) => key.id)).size < ring.length) throw new PlainError('two keys have the same id');
+  return ring;
+}
+
+/** A separate key for each purpose, so that no use of one can weaken another. */
+export function deriveKey(material: Uint8Array, purpose: string): Buffer {
+  return Buffer.from(hkdfSync('sha256', material, '', `casebridge ${purpose}`, 32));
+}
+
+function parseKey(entry: string, position: number): RingKey {
+  const [, id, encoded] = /^([\w-]{1,32}):([\w+/-]{43})=?$/.exec(entry.trim()) ?? [];
+  if (!id || !encoded) throw new PlainError(`key ${position} is not an id, a colon and 32 bytes in base64`);
+  const material = Buffer.from(encoded, 'base64');
+  return { id, material, encryptionKey: deriveKey(material, 'encryption') };
+}

@@ -1,0 +1,75 @@
+import { sql } from 'drizzle-orm';
+import { bigint, index, integer, pgTable, primaryKey, text, uniqueIndex, uuid } from 'drizzle-orm/pg-core';
+import { bytes, instant } from './columns.ts';
+
+export const DELIVERY_STATUSES = ['PENDING', 'DELIVERED', 'FAILED'] as const;
+export type DeliveryStatus = (typeof DELIVERY_STATUSES)[number];
+export const EVENT_TYPES = ['case.coded', 'case.discarded', 'session.expired'] as const;
+export type EventType = (typeof EVENT_TYPES)[number];
+
+export const deliveries = pgTable(
+  'deliveries',
+  {
+    /** A session ends once, so it has at most one delivery, and both have the same id. */
+    sessionId: uuid('session_id').primaryKey(),
+    position: bigint('position', { mode: 'number' }).notNull().generatedAlwaysAsIdentity(),
+    profileId: uuid('profile_id').notNull(),
+    instanceId: text('instance_id').notNull(),
+    eventType: text('event_type', { enum: EVENT_TYPES }).notNull(),
+    status: text('status', { enum: DELIVERY_STATUSES }).notNull().default('PENDING'),
+    bodyBytes: integer('body_bytes').notNull(),
+    attempts: integer('attempts').notNull().default(0),
+    /** Failed attempts since the delivery was made or replayed. */
+    failures: integer('failures').notNull().default(0),
+    /** Why we could not attempt it: a fault of ours, which spends no retry. */
+    heldBecause: text('held_because'),
+    requestId: text('request_id').notNull(),
+    createdAt: instant('created_at').notNull().defaultNow(),
+    nextAttemptAt: instant('next_attempt_at').defaultNow(),
+    deliveredAt: instant('delivered_at'),
+    failedAt: instant('failed_at'),
+    dismissedAt: instant('dismissed_at'),
+  },
+  (table) => [
+    index('deliveries_position').on(table.position),
+    index('deliveries_of_profile').on(table.profileId, table.position),
+    index('deliveries_of_instance').on(table.instanceId, table.profileId, table.position),
+    index('deliveries_due').on(table.profileId, table.nextAttemptAt).where(sql`status = 'PENDING'`),
+    index('deliveries_failed').on(table.profileId, table.position).where(sql`status = 'FAILED'`),
+    index('deliveries_last_success').on(table.profileId, table.deliveredAt).where(sql`delivered_at is not null`),
+  ],
+);
+
+/** A row here is one worker's right to send one delivery. The two unique indexes settle every race. */
+export const deliveryLeases = pgTable(
+  'delivery_leases',
+  {
+    profileId: uuid('profile_id').notNull(),
+    /** 1 to webhookMaxConcurrency, which caps a profile's sends over all workers. */
+    slot: integer('slot').notNull(),
+    instanceId: text('instance_id').notNull(),
+    sessionId: uuid('session_id').notNull(),
+    /** The fencing value: an outcome counts only while the lease that it was sent under stands. */
+    token: uuid('token').notNull(),
+    expiresAt: instant('expires_at').notNull(),
+  },
+  (table) => [
+    primaryKey({ columns: [table.profileId, table.slot] }),
+    uniqueIndex('delivery_leases_instance').on(table.profileId, table.instanceId),
+  ],
+);
+
+export const deliveryAttempts = pgTable(
+  'delivery_attempts',
+  {
+    sessionId: uuid('session_id').notNull(),
+    number: integer('number').notNull(),
+    startedAt: instant('started_at').notNull(),
+    durationMs: integer('duration_ms').notNull(),
+    httpStatus: integer('http_status'),
+    cause: text('cause'),
+    nextAttemptAt: instant('next_attempt_at'),
+    reply: bytes('reply'),
+  },
+  (table) => [primaryKey({ columns: [table.sessionId, table.number] })],
+);

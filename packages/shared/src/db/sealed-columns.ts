@@ -1,0 +1,19 @@
+export interface SealedColumn {
+  table: string;
+  column: string;
+  /** The primary key. Its values are part of the ciphertext's associated data. */
+  key: readonly string[];
+}
+
+/** Every column that holds ciphertext. Key rotation walks this list. */
+export const SEALED_COLUMNS = {
+  secrets: { table: 'profiles', column: 'secrets', key: ['id'] },
+  summary: { table: 'sessions', column: 'summary', key: ['id'] },
+  document: { table: 'documents', column: 'content', key: ['session_id', 'kind'] },
+  draft: { table: 'draft_cases', column: 'content', key: ['session_id', 'case_index'] },
+  reply: { table: 'delivery_attempts', column: 'reply', key: ['session_id', 'number'] },
+} as const satisfies Record<string, SealedColumn>;
+
+export function identityOf(name: keyof typeof SEALED_COLUMNS, ...key: (string | number)[]): string {
+  return `${name}/${key.join('/')}`;
+}

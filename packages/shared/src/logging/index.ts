@@ -1,0 +1,2 @@
+export { describeError, PlainError } from './describe-error.ts';
+export { createLogger, type Logger } from './logger.ts';

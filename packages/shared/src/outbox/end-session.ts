@@ -1,0 +1,102 @@
+import { type Actor, type AuditAction, auditFrom } from '../audit/index.ts';
+import { type KeyRing, openJson, seal } from '../crypto/index.ts';
+import { type EventType, identityOf, type Queryable, type SessionStatus, statement } from '../db/index.ts';
+import type { ProfileSettings } from '../profiles/index.ts';
+import { type CaseSummary, webhookBody } from './webhook-body.ts';
+
+type Outcome = Exclude<SessionStatus, 'ACTIVE'>;
+type Subscriber = Pick<ProfileSettings, 'webhookUrl' | 'webhookEvents'>;
+
+const CONSEQUENCES: Record<Outcome, { event: EventType; action: AuditAction }> = {
+  COMPLETED: { event: 'case.coded', action: 'session.applied' },
+  CANCELLED: { event: 'case.discarded', action: 'session.discarded' },
+  EXPIRED: { event: 'session.expired', action: 'session.expired' },
+};
+
+export interface EndingSession {
+  id: string;
+  instanceId: string;
+  viewOf: string | null;
+  summary: Uint8Array | null;
+  expiresAt: Date;
+}
+
+/** Everything that is stored when a session ends, already encrypted. */
+export interface Ending {
+  sessionId: string;
+  outcome: Outcome;
+  result?: Uint8Array;
+  eventType?: EventType;
+  body?: Uint8Array;
+  bodyBytes?: number;
+  /** When given, the session ends only if its draft is still at this revision. */
+  draftRevision?: number;
+}
+
+/** The event that this ending sends, if any. */
+export function eventFor(profile: Subscriber, session: EndingSession, outcome: Outcome): EventType | undefined {
+  const { event } = CONSEQUENCES[outcome];
+  return profile.webhookUrl && !session.viewOf && profile.webhookEvents.includes(event) ? event : undefined;
+}
+
+export function prepareEnding(
+  keys: KeyRing,
+  session: EndingSession,
+  end: { outcome: Outcome; eventType?: EventType; result?: { xml: string; summary: CaseSummary } },
+): Ending {
+  const { id: sessionId, instanceId } = session;
+  const { outcome, eventType } = end;
+  const result = end.result && seal(keys, identityOf('document', sessionId, 'result'), end.result.xml);
+  if (!eventType || !session.summary) return { sessionId, outcome, result };
+
+  const body = webhookBody({
+    eventType,
+    occurredAt: outcome === 'EXPIRED' ? session.expiresAt : new Date(),
+    sessionId,
+    instanceId,
+    firstCase: end.result?.summary ?? openJson<CaseSummary>(keys, identityOf('summary', sessionId), session.summary),
+    resultData: end.result?.xml,
+  });
+  const sealed = seal(keys, identityOf('document', sessionId, 'webhook'), body);
+  return { sessionId, outcome, result, eventType, body: sealed, bodyBytes: body.length };
+}
+
+const end = statement<Ending & Actor & { action: AuditAction }, { session_id: string }>(
+  'end-session',
+  `with ended as (
+     update sessions
+     set status = :outcome,
+         ended_at = least(now(), expires_at),
+         uncollected = :result::bytea is not null and :body::bytea is null
+     where id = :sessionId and status = 'ACTIVE'
+       and (expires_at <= now()) = (:outcome = 'EXPIRED')
+       and draft_revision = coalesce(:draftRevision, draft_revision)
+     returning id as session_id, profile_id, instance_id
+   ), stored as (
+     insert into documents (session_id, kind, content)
+     select session_id, kind, content from ended, (values ('result', :result), ('webhook', :body)) as new (kind, content)
+     where content is not null
+   ), queued as (
+     insert into deliveries (session_id, profile_id, instance_id, event_type, body_bytes, request_id)
+     select session_id, profile_id, instance_id, :eventType, :bodyBytes, :requestId from ended where :body is not null
+   ), audited as (${auditFrom('ended', ':action')})
+   select session_id from ended`,
+);
+
+/**
+ * Ends the session and stores its result, delivery and audit entry, all in one statement.
+ * False means that nothing happened: it had already ended, or its time or draft is not as assumed.
+ */
+export async function endSession(db: Queryable, ending: Ending, actor: Actor): Promise<boolean> {
+  const rows = await end(db, { ...ending, ...actor, action: CONSEQUENCES[ending.outcome].action });
+  return rows.length > 0;
+}
+
+/** Records that a session's time has run out. */
+export function expireSession(
+  { db, keys }: { db: Queryable; keys: KeyRing },
+  { profile, session, requestId }: { profile: Subscriber; session: EndingSession; requestId: string },
+): Promise<boolean> {
+  const ending = prepareEnding(keys, session, { outcome: 'EXPIRED', eventType: eventFor(profile, session, 'EXPIRED') });
+  return endSession(db, ending, { actorType: 'SYSTEM', requestId });
+}

@@ -1,0 +1,34 @@
+import { X509Certificate } from 'node:crypto';
+import { z } from 'zod';
+
+/** Text that PostgreSQL stores unchanged: it refuses NUL, and would replace a lone surrogate. */
+export function storableText(maxLength: number): z.ZodString {
+  return z
+    .string()
+    .max(maxLength)
+    .regex(/\S/, 'must not be blank')
+    .refine((text) => text.isWellFormed() && !text.includes('\0'), 'must not hold a NUL or a lone surrogate');
+}
+
+export const httpUrl = storableText(2000).refine((text) => {
+  const url = URL.parse(text);
+  return /^https?:\/\/\S+$/.test(text) && url && !url.username && !url.password && !url.hash;
+}, 'must be an http or https address without user, password or fragment');
+
+// Only these characters, because the value goes into a Content-Security-Policy header.
+export const origin = z
+  .string()
+  .max(300)
+  .regex(
+    /^https?:\/\/([a-z0-9-]+(\.[a-z0-9-]+)*)(:\d{1,5})?$/,
+    'must be an origin such as https://his.example.org, in lower case and without a path',
+  );
+
+export const certificates = storableText(100_000).refine((pem) => {
+  const blocks = pem.match(/-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g);
+  try {
+    return !pem.includes('PRIVATE KEY') && blocks?.every((block) => new X509Certificate(block));
+  } catch {
+    return false;
+  }
+}, 'must be one or more certificates in PEM form, without a key');

@@ -1,0 +1,26 @@
+import { type KeyRing, openJson } from '../crypto/index.ts';
+import { identityOf, type profiles } from '../db/index.ts';
+import type { ProfileSecrets } from './secrets.ts';
+import { type ProfileSettings, profileSettings } from './settings.ts';
+
+export type ProfileRow = Pick<typeof profiles.$inferSelect, 'id' | 'version' | 'settings' | 'secrets'>;
+
+export interface Profile extends ProfileSettings {
+  id: string;
+  version: number;
+  /** A function, so that secrets are decrypted only when needed and never serialised with the profile. */
+  secrets(): ProfileSecrets;
+}
+
+export function readProfile(keys: KeyRing, row: ProfileRow): Profile {
+  let secrets: ProfileSecrets | undefined;
+  return {
+    ...profileSettings.parse(row.settings),
+    id: row.id,
+    version: row.version,
+    secrets() {
+      secrets ??= openJson<ProfileSecrets>(keys, identityOf('secrets', row.id), row.secrets);
+      return secrets;
+    },
+  };
+}

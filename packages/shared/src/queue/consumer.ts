@@ -1,0 +1,24 @@
+import { type IQueueBackend, type JobProgress, Worker } from 'bullmq';
+import type { Logger } from '../logging/index.ts';
+import { openBackend, QUEUE_NAME, type QueueSettings, type WakeUp } from './backend.ts';
+
+export interface Consumer {
+  close(): Promise<void>;
+}
+
+/** A busy worker keeps `handle` waiting, and so leaves further jobs to the others. */
+export function consumeWakeUps(
+  settings: QueueSettings,
+  log: Logger,
+  handle: (profileId: string) => Promise<void>,
+): Consumer {
+  const backend = openBackend(settings, log);
+  const worker = new Worker<WakeUp, void, string, IQueueBackend, JobProgress, unknown>(
+    QUEUE_NAME,
+    (job) => handle(job.data.profileId),
+    { connection: backend.connection, concurrency: 4, runRetryDelay: 1000 },
+    backend.factory,
+  );
+  worker.on('error', (err) => log.debug({ err }, 'queue error'));
+  return { close: () => backend.close(worker) };
+}

@@ -1,0 +1,1 @@
+export { type RotationProgress, rotateKeys } from './rotate-keys.ts';

@@ -1,0 +1,52 @@
+import { createServer } from 'node:http';
+import { collectDefaultMetrics, Registry } from 'prom-client';
+import type { Database } from '../db/index.ts';
+import { listen } from './listen.ts';
+import type { Service } from './run-service.ts';
+
+const READY_TIMEOUT_MS = 2000;
+
+export function createRegistry(): Registry {
+  const registry = new Registry();
+  collectDefaultMetrics({ register: registry });
+  return registry;
+}
+
+export function isDatabaseReady(db: Database): Promise<boolean> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, READY_TIMEOUT_MS, false);
+    db.$client
+      .query('select 1')
+      .then(
+        () => resolve(true),
+        () => resolve(false),
+      )
+      .finally(() => clearTimeout(timer));
+  });
+}
+
+/** Serves /metrics, /healthz and /readyz on the private port, and returns that port. */
+export async function serveOperations(service: Service, registry: Registry, usualPort: number): Promise<number> {
+  async function answer(path: string | undefined): Promise<{ status: number; body: string }> {
+    if (path === '/metrics') return { status: 200, body: await registry.metrics() };
+    if (path === '/healthz') return { status: 200, body: 'ok\n' };
+    if (path !== '/readyz') return { status: 404, body: 'not found\n' };
+    return (await service.isReady()) ? { status: 200, body: 'ok\n' } : { status: 503, body: 'not ready\n' };
+  }
+
+  const server = createServer((request, response) => {
+    answer(request.url?.split('?')[0]).then(
+      ({ status, body }) => response.writeHead(status, { 'content-type': registry.contentType }).end(body),
+      (err) => {
+        service.log.error({ err }, 'metrics failed');
+        response.writeHead(500).end();
+      },
+    );
+  });
+  service.onShutdown(() => void server.close().closeAllConnections());
+
+  const { HOST, METRICS_PORT } = service.settings;
+  if (METRICS_PORT !== undefined) return listen(server, HOST, METRICS_PORT, 'METRICS_PORT');
+  // A second process on one host starts without further settings; its ready line names the port.
+  return listen(server, HOST, usualPort, 'METRICS_PORT').catch(() => listen(server, HOST, 0, 'METRICS_PORT'));
+}
