@@ -13,7 +13,6 @@ export const AUDIT_ACTIONS = [
   'session.signed-out',
   'delivery.replayed',
   'delivery.dismissed',
-  'delivery.reply-read',
   'profile.created',
   'profile.changed',
   'profile.deleted',

@@ -6,16 +6,12 @@ export interface Consumer {
   close(): Promise<void>;
 }
 
-/** A busy worker keeps `handle` waiting, and so leaves further jobs to the others. */
-export function consumeWakeUps(
-  settings: QueueSettings,
-  log: Logger,
-  handle: (profileId: string) => Promise<void>,
-): Consumer {
+/** `handle` only takes note, so a job for a partner that hangs never holds up the next job. */
+export function consumeWakeUps(settings: QueueSettings, log: Logger, handle: (profileId: string) => void): Consumer {
   const backend = openBackend(settings, log);
   const worker = new Worker<WakeUp, void, string, IQueueBackend, JobProgress, unknown>(
     QUEUE_NAME,
-    (job) => handle(job.data.profileId),
+    async (job) => handle(job.data.profileId),
     { connection: backend.connection, concurrency: 4, runRetryDelay: 1000 },
     backend.factory,
   );

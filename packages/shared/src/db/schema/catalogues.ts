@@ -1,4 +1,4 @@
-import { boolean, date, integer, pgTable, primaryKey, text } from 'drizzle-orm/pg-core';
+import { date, integer, pgTable, primaryKey, text } from 'drizzle-orm/pg-core';
 import { bytes, instant } from './columns.ts';
 
 /** One row is one whole edition in one language, so a load is all or nothing. */
@@ -9,8 +9,10 @@ export const catalogues = pgTable(
     edition: text('edition').notNull(),
     language: text('language').notNull(),
     validFrom: date('valid_from').notNull(),
-    validTo: date('valid_to').notNull(),
-    sample: boolean('sample').notNull().default(false),
+    /** Inclusive; null while no end is known. */
+    validTo: date('valid_to'),
+    /** Changes with the content, and so tells a replica that its copy is old. */
+    digest: text('digest').notNull(),
     codeCount: integer('code_count').notNull(),
     content: bytes('content').notNull(),
     loadedAt: instant('loaded_at').notNull().defaultNow(),

@@ -1,5 +1,6 @@
 import { sql } from 'drizzle-orm';
 import { bigint, index, integer, pgTable, primaryKey, text, uniqueIndex, uuid } from 'drizzle-orm/pg-core';
+import type { FailureCause } from '../../outbound/index.ts';
 import { bytes, instant } from './columns.ts';
 
 export const DELIVERY_STATUSES = ['PENDING', 'DELIVERED', 'FAILED'] as const;
@@ -67,7 +68,7 @@ export const deliveryAttempts = pgTable(
     startedAt: instant('started_at').notNull(),
     durationMs: integer('duration_ms').notNull(),
     httpStatus: integer('http_status'),
-    cause: text('cause'),
+    cause: text('cause').$type<FailureCause>(),
     nextAttemptAt: instant('next_attempt_at'),
     reply: bytes('reply'),
   },

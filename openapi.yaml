@@ -1,0 +1,4735 @@
+openapi: 3.1.0
+info:
+  title: Casebridge
+  version: "1"
+  description: >-
+    A hospital information system (HIS) posts a stay as SpiGes XML and gets a
+    link. A coder edits the stay
+
+    there, and the result goes back as a signed webhook.
+
+
+    Press **Authorize** first: operators sign in or paste a token as
+    `operatorToken`; a HIS uses `partnerToken`.
+
+    Every answer carries `X-Request-Id`, which finds it in the logs. 429 and 503
+    carry `Retry-After`.
+components:
+  securitySchemes:
+    operatorSignIn:
+      type: openIdConnect
+      openIdConnectUrl: https://login.example.org/realms/operators/.well-known/openid-configuration
+      description: Sign in at the operators' provider, with the authorization code flow.
+    operatorToken:
+      type: http
+      scheme: bearer
+      description: An access token from the operators' provider, with the role
+        `kodemed-admin` or `admin`.
+    partnerToken:
+      type: http
+      scheme: bearer
+      description: The user's access token from the partner's provider, with the coder
+        or viewer role.
+    pageToken:
+      type: http
+      scheme: bearer
+      description: The token that the coding page gets for its link; good for that one
+        session.
+  schemas:
+    NewIntegrationProfile:
+      type: object
+      properties:
+        name:
+          type: string
+          maxLength: 200
+          pattern: \S
+          description: What operators call this partner.
+        enabled:
+          description: When false, its users get 403. Results already made still go out.
+          type:
+            - boolean
+            - "null"
+        oidcIssuerUri:
+          type: string
+          maxLength: 500
+          pattern: \S
+          description: The `iss` of its tokens, to the letter.
+        oidcDiscoveryUri:
+          description: The discovery document, if not below the issuer.
+          anyOf:
+            - anyOf:
+                - type: string
+                  maxLength: 2000
+                  pattern: \S
+                - type: "null"
+            - type: "null"
+        oidcJwksUri:
+          description: The key set, if not the one that discovery names.
+          anyOf:
+            - anyOf:
+                - type: string
+                  maxLength: 2000
+                  pattern: \S
+                - type: "null"
+            - type: "null"
+        oidcAudience:
+          description: A value that `aud` must hold. Not checked when empty.
+          anyOf:
+            - anyOf:
+                - anyOf:
+                    - type: string
+                      const: ""
+                    - type: string
+                      maxLength: 300
+                      pattern: \S
+                - type: "null"
+            - type: "null"
+        oidcAllowedClients:
+          description: The client ids that may call. Not checked when empty; required when
+            partners share an issuer.
+          anyOf:
+            - maxItems: 100
+              type: array
+              items:
+                type: string
+                maxLength: 300
+                pattern: \S
+            - type: "null"
+        oidcRolesPrimaryClaimPath:
+          description: Where the roles are.
+          anyOf:
+            - anyOf:
+                - type: string
+                  maxLength: 300
+                  pattern: \S
+                - minItems: 1
+                  maxItems: 10
+                  type: array
+                  items:
+                    type: string
+                    maxLength: 300
+                    pattern: \S
+            - type: "null"
+        oidcRolesFallbackClaimPath:
+          description: Read when the primary path gives no known role.
+          anyOf:
+            - anyOf:
+                - type: string
+                  maxLength: 300
+                  pattern: \S
+                - minItems: 1
+                  maxItems: 10
+                  type: array
+                  items:
+                    type: string
+                    maxLength: 300
+                    pattern: \S
+            - type: "null"
+        oidcSubjectClaimPath:
+          description: The stable id of the user.
+          anyOf:
+            - anyOf:
+                - type: string
+                  maxLength: 300
+                  pattern: \S
+                - minItems: 1
+                  maxItems: 10
+                  type: array
+                  items:
+                    type: string
+                    maxLength: 300
+                    pattern: \S
+            - type: "null"
+        oidcEmailClaimPath:
+          description: The email, kept for the audit trail.
+          anyOf:
+            - anyOf:
+                - type: string
+                  maxLength: 300
+                  pattern: \S
+                - minItems: 1
+                  maxItems: 10
+                  type: array
+                  items:
+                    type: string
+                    maxLength: 300
+                    pattern: \S
+            - type: "null"
+        oidcRoleMapping:
+          description: The partner's own role or group names, each with `coder` or `viewer`.
+          anyOf:
+            - type: object
+              propertyNames:
+                type: string
+                maxLength: 300
+                pattern: \S
+              additionalProperties:
+                type: string
+                pattern: ^(ROLE_)?(kodemed-)?(coder|viewer)$
+            - type: "null"
+        oidcClientId:
+          description: Our client at the provider, for launch mode LOGIN.
+          anyOf:
+            - anyOf:
+                - type: string
+                  maxLength: 300
+                  pattern: \S
+                - type: "null"
+            - type: "null"
+        caCertificates:
+          description: A private CA (PEM), trusted beside the public ones for this
+            partner's provider and webhook.
+          anyOf:
+            - anyOf:
+                - type: string
+                  maxLength: 100000
+                  pattern: \S
+                - type: "null"
+            - type: "null"
+        webhookUrl:
+          description: Where results go. Without it, the HIS polls.
+          anyOf:
+            - anyOf:
+                - type: string
+                  maxLength: 2000
+                  pattern: \S
+                - type: "null"
+            - type: "null"
+        webhookSigning:
+          description: How webhooks are signed.
+          anyOf:
+            - type: string
+              enum:
+                - HMAC_SHA256
+                - NONE
+            - type: "null"
+        webhookEvents:
+          description: The events that are sent.
+          anyOf:
+            - maxItems: 10
+              type: array
+              items:
+                type: string
+                enum:
+                  - case.coded
+                  - case.discarded
+                  - session.expired
+            - type: "null"
+        webhookMaxRetries:
+          description: Attempts after the first.
+          anyOf:
+            - type: integer
+              minimum: 0
+              maximum: 100
+            - type: "null"
+        webhookRetryBaseMs:
+          description: The wait before the first retry.
+          anyOf:
+            - type: integer
+              minimum: 50
+              maximum: 3600000
+            - type: "null"
+        webhookRetryMultiplier:
+          description: How much longer each further wait is.
+          anyOf:
+            - type: number
+              minimum: 1
+              maximum: 100
+            - type: "null"
+        webhookTimeoutMs:
+          description: The time for one whole attempt.
+          anyOf:
+            - type: integer
+              minimum: 100
+              maximum: 300000
+            - type: "null"
+        webhookMaxConcurrency:
+          description: Sends at a time, over all workers.
+          anyOf:
+            - type: integer
+              minimum: 1
+              maximum: 1000
+            - type: "null"
+        webhookPaused:
+          description: While true, results wait and spend no retries.
+          type:
+            - boolean
+            - "null"
+        launchMode:
+          description: What it takes to open a link.
+          anyOf:
+            - type: string
+              enum:
+                - LINK
+                - SINGLE_USE
+                - LOGIN
+            - type: "null"
+        frameAncestors:
+          description: The origins that may frame the page and hear from it.
+          anyOf:
+            - maxItems: 50
+              type: array
+              items:
+                type: string
+                maxLength: 300
+                pattern: ^https?:\/\/([a-z0-9-]+(\.[a-z0-9-]+)*)(:\d{1,5})?$
+            - type: "null"
+        sessionTtlSeconds:
+          description: The lifetime of a session.
+          anyOf:
+            - type: integer
+              minimum: 1
+              maximum: 604800
+            - type: "null"
+        retentionDays:
+          description: How long case data is kept after a session ends.
+          anyOf:
+            - type: integer
+              minimum: 0
+              maximum: 3650
+            - type: "null"
+        rateLimitPerMinute:
+          description: New sessions and checks per minute.
+          anyOf:
+            - type: integer
+              minimum: 1
+              maximum: 10000000
+            - type: "null"
+        webhookSecret:
+          description: Keys the signature. Made for you and shown once when absent.
+          anyOf:
+            - type: string
+              minLength: 16
+              maxLength: 500
+              pattern: \S
+              description: Keys the signature. Made for you and shown once when absent.
+            - type: "null"
+        webhookClientCertificate:
+          description: The certificate (PEM) that we show to the receiver.
+          anyOf:
+            - description: The certificate (PEM) that we show to the receiver.
+              type: string
+              maxLength: 100000
+              pattern: \S
+            - type: "null"
+        webhookClientKey:
+          description: The unencrypted key (PEM) of that certificate.
+          anyOf:
+            - description: The unencrypted key (PEM) of that certificate.
+              type: string
+              maxLength: 20000
+              pattern: \S
+            - type: "null"
+        oidcClientSecret:
+          description: The secret of `oidcClientId`.
+          anyOf:
+            - description: The secret of `oidcClientId`.
+              type: string
+              maxLength: 1000
+              pattern: \S
+            - type: "null"
+      required:
+        - name
+        - oidcIssuerUri
+      additionalProperties: false
+      examples:
+        - name: Example Hospital
+          oidcIssuerUri: https://login.example.org/realms/hospital
+          oidcAudience: casebridge
+          oidcAllowedClients:
+            - his
+          webhookUrl: https://his.example.org/coding/results
+          frameAncestors:
+            - https://his.example.org
+    IntegrationProfileChange:
+      type: object
+      properties:
+        name:
+          description: What operators call this partner.
+          anyOf:
+            - type: string
+              maxLength: 200
+              pattern: \S
+              description: What operators call this partner.
+            - type: "null"
+        enabled:
+          description: When false, its users get 403. Results already made still go out.
+          type:
+            - boolean
+            - "null"
+        oidcIssuerUri:
+          description: The `iss` of its tokens, to the letter.
+          anyOf:
+            - type: string
+              maxLength: 500
+              pattern: \S
+              description: The `iss` of its tokens, to the letter.
+            - type: "null"
+        oidcDiscoveryUri:
+          description: The discovery document, if not below the issuer.
+          anyOf:
+            - anyOf:
+                - type: string
+                  maxLength: 2000
+                  pattern: \S
+                - type: "null"
+            - type: "null"
+        oidcJwksUri:
+          description: The key set, if not the one that discovery names.
+          anyOf:
+            - anyOf:
+                - type: string
+                  maxLength: 2000
+                  pattern: \S
+                - type: "null"
+            - type: "null"
+        oidcAudience:
+          description: A value that `aud` must hold. Not checked when empty.
+          anyOf:
+            - anyOf:
+                - anyOf:
+                    - type: string
+                      const: ""
+                    - type: string
+                      maxLength: 300
+                      pattern: \S
+                - type: "null"
+            - type: "null"
+        oidcAllowedClients:
+          description: The client ids that may call. Not checked when empty; required when
+            partners share an issuer.
+          anyOf:
+            - maxItems: 100
+              type: array
+              items:
+                type: string
+                maxLength: 300
+                pattern: \S
+            - type: "null"
+        oidcRolesPrimaryClaimPath:
+          description: Where the roles are.
+          anyOf:
+            - anyOf:
+                - type: string
+                  maxLength: 300
+                  pattern: \S
+                - minItems: 1
+                  maxItems: 10
+                  type: array
+                  items:
+                    type: string
+                    maxLength: 300
+                    pattern: \S
+            - type: "null"
+        oidcRolesFallbackClaimPath:
+          description: Read when the primary path gives no known role.
+          anyOf:
+            - anyOf:
+                - type: string
+                  maxLength: 300
+                  pattern: \S
+                - minItems: 1
+                  maxItems: 10
+                  type: array
+                  items:
+                    type: string
+                    maxLength: 300
+                    pattern: \S
+            - type: "null"
+        oidcSubjectClaimPath:
+          description: The stable id of the user.
+          anyOf:
+            - anyOf:
+                - type: string
+                  maxLength: 300
+                  pattern: \S
+                - minItems: 1
+                  maxItems: 10
+                  type: array
+                  items:
+                    type: string
+                    maxLength: 300
+                    pattern: \S
+            - type: "null"
+        oidcEmailClaimPath:
+          description: The email, kept for the audit trail.
+          anyOf:
+            - anyOf:
+                - type: string
+                  maxLength: 300
+                  pattern: \S
+                - minItems: 1
+                  maxItems: 10
+                  type: array
+                  items:
+                    type: string
+                    maxLength: 300
+                    pattern: \S
+            - type: "null"
+        oidcRoleMapping:
+          description: The partner's own role or group names, each with `coder` or `viewer`.
+          anyOf:
+            - type: object
+              propertyNames:
+                type: string
+                maxLength: 300
+                pattern: \S
+              additionalProperties:
+                type: string
+                pattern: ^(ROLE_)?(kodemed-)?(coder|viewer)$
+            - type: "null"
+        oidcClientId:
+          description: Our client at the provider, for launch mode LOGIN.
+          anyOf:
+            - anyOf:
+                - type: string
+                  maxLength: 300
+                  pattern: \S
+                - type: "null"
+            - type: "null"
+        caCertificates:
+          description: A private CA (PEM), trusted beside the public ones for this
+            partner's provider and webhook.
+          anyOf:
+            - anyOf:
+                - type: string
+                  maxLength: 100000
+                  pattern: \S
+                - type: "null"
+            - type: "null"
+        webhookUrl:
+          description: Where results go. Without it, the HIS polls.
+          anyOf:
+            - anyOf:
+                - type: string
+                  maxLength: 2000
+                  pattern: \S
+                - type: "null"
+            - type: "null"
+        webhookSigning:
+          description: How webhooks are signed.
+          anyOf:
+            - type: string
+              enum:
+                - HMAC_SHA256
+                - NONE
+            - type: "null"
+        webhookEvents:
+          description: The events that are sent.
+          anyOf:
+            - maxItems: 10
+              type: array
+              items:
+                type: string
+                enum:
+                  - case.coded
+                  - case.discarded
+                  - session.expired
+            - type: "null"
+        webhookMaxRetries:
+          description: Attempts after the first.
+          anyOf:
+            - type: integer
+              minimum: 0
+              maximum: 100
+            - type: "null"
+        webhookRetryBaseMs:
+          description: The wait before the first retry.
+          anyOf:
+            - type: integer
+              minimum: 50
+              maximum: 3600000
+            - type: "null"
+        webhookRetryMultiplier:
+          description: How much longer each further wait is.
+          anyOf:
+            - type: number
+              minimum: 1
+              maximum: 100
+            - type: "null"
+        webhookTimeoutMs:
+          description: The time for one whole attempt.
+          anyOf:
+            - type: integer
+              minimum: 100
+              maximum: 300000
+            - type: "null"
+        webhookMaxConcurrency:
+          description: Sends at a time, over all workers.
+          anyOf:
+            - type: integer
+              minimum: 1
+              maximum: 1000
+            - type: "null"
+        webhookPaused:
+          description: While true, results wait and spend no retries.
+          type:
+            - boolean
+            - "null"
+        launchMode:
+          description: What it takes to open a link.
+          anyOf:
+            - type: string
+              enum:
+                - LINK
+                - SINGLE_USE
+                - LOGIN
+            - type: "null"
+        frameAncestors:
+          description: The origins that may frame the page and hear from it.
+          anyOf:
+            - maxItems: 50
+              type: array
+              items:
+                type: string
+                maxLength: 300
+                pattern: ^https?:\/\/([a-z0-9-]+(\.[a-z0-9-]+)*)(:\d{1,5})?$
+            - type: "null"
+        sessionTtlSeconds:
+          description: The lifetime of a session.
+          anyOf:
+            - type: integer
+              minimum: 1
+              maximum: 604800
+            - type: "null"
+        retentionDays:
+          description: How long case data is kept after a session ends.
+          anyOf:
+            - type: integer
+              minimum: 0
+              maximum: 3650
+            - type: "null"
+        rateLimitPerMinute:
+          description: New sessions and checks per minute.
+          anyOf:
+            - type: integer
+              minimum: 1
+              maximum: 10000000
+            - type: "null"
+        webhookSecret:
+          description: Keys the signature. Made for you and shown once when absent.
+          anyOf:
+            - type: string
+              minLength: 16
+              maxLength: 500
+              pattern: \S
+              description: Keys the signature. Made for you and shown once when absent.
+            - type: "null"
+        webhookClientCertificate:
+          description: The certificate (PEM) that we show to the receiver.
+          anyOf:
+            - description: The certificate (PEM) that we show to the receiver.
+              type: string
+              maxLength: 100000
+              pattern: \S
+            - type: "null"
+        webhookClientKey:
+          description: The unencrypted key (PEM) of that certificate.
+          anyOf:
+            - description: The unencrypted key (PEM) of that certificate.
+              type: string
+              maxLength: 20000
+              pattern: \S
+            - type: "null"
+        oidcClientSecret:
+          description: The secret of `oidcClientId`.
+          anyOf:
+            - description: The secret of `oidcClientId`.
+              type: string
+              maxLength: 1000
+              pattern: \S
+            - type: "null"
+        id:
+          description: ""
+          anyOf:
+            - type: string
+              format: uuid
+              pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
+            - type: "null"
+        version:
+          description: Goes up with every change. Send it back, or as `If-Match`, to guard
+            against a lost update.
+          anyOf:
+            - type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+              description: Goes up with every change. Send it back, or as `If-Match`, to guard
+                against a lost update.
+            - type: "null"
+        createdAt:
+          description: ""
+          anyOf:
+            - type: string
+              format: date-time
+              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+            - type: "null"
+        updatedAt:
+          description: ""
+          anyOf:
+            - type: string
+              format: date-time
+              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+            - type: "null"
+        storedSecrets:
+          description: The write-only fields that have a value.
+          anyOf:
+            - type: array
+              items:
+                type: string
+              description: The write-only fields that have a value.
+            - type: "null"
+      additionalProperties: false
+      examples:
+        - webhookMaxRetries: 5
+    CodingSessionRequest:
+      type: object
+      properties:
+        data:
+          type: string
+          maxLength: 5242880
+          description: SpiGes XML with one or more cases.
+        format:
+          description: Required when `source` is `API`. In any letter case.
+          anyOf:
+            - type: string
+              enum:
+                - spiges
+            - type: "null"
+        source:
+          description: "`DLL` when absent. In any letter case."
+          anyOf:
+            - type: string
+              enum:
+                - API
+                - DLL
+                - BROWSER
+            - type: "null"
+        instanceId:
+          type: string
+          maxLength: 100
+          pattern: \S
+          description: The HIS's own reference, echoed exactly. Unique among the profile's
+            active sessions.
+        readOnly:
+          description: Opens the session read-only. A viewer's always is.
+          type:
+            - boolean
+            - string
+            - "null"
+        forceClose:
+          description: "For `DLL`: cancels the user's earlier `DLL` session."
+          type:
+            - boolean
+            - string
+            - "null"
+      required:
+        - data
+        - instanceId
+    AuditEvent:
+      type: object
+      properties:
+        id:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        occurredAt:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        action:
+          type: string
+        actorType:
+          type: string
+          enum:
+            - USER
+            - LINK
+            - OPERATOR
+            - SYSTEM
+          description: "`LINK` is whoever held the link of this user's session."
+        actorSubject:
+          type:
+            - string
+            - "null"
+        actorEmail:
+          type:
+            - string
+            - "null"
+        profileId:
+          anyOf:
+            - type: string
+              format: uuid
+              pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
+            - type: "null"
+        sessionId:
+          anyOf:
+            - type: string
+              format: uuid
+              pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
+            - type: "null"
+        requestId:
+          type: string
+        detail:
+          anyOf:
+            - type: object
+              propertyNames:
+                type: string
+              additionalProperties: {}
+            - type: "null"
+      required:
+        - id
+        - occurredAt
+        - action
+        - actorType
+        - actorSubject
+        - actorEmail
+        - profileId
+        - sessionId
+        - requestId
+        - detail
+      additionalProperties: false
+    Delivery:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
+        sessionId:
+          type: string
+          format: uuid
+          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
+        profileId:
+          type: string
+          format: uuid
+          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
+        instanceId:
+          type: string
+        eventType:
+          type: string
+          enum:
+            - case.coded
+            - case.discarded
+            - session.expired
+        status:
+          type: string
+          enum:
+            - PENDING
+            - DELIVERED
+            - FAILED
+        attempts:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: How many were made, replays included.
+        superseded:
+          type: boolean
+          description: A later result for this `instanceId` has overtaken it.
+        heldBecause:
+          description: A fault on our side that keeps it pending.
+          type:
+            - string
+            - "null"
+        requestId:
+          type: string
+          description: The request that ended the session; it is in the worker's logs too.
+        createdAt:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        nextAttemptAt:
+          anyOf:
+            - type: string
+              format: date-time
+              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+            - type: "null"
+        deliveredAt:
+          anyOf:
+            - type: string
+              format: date-time
+              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+            - type: "null"
+        failedAt:
+          anyOf:
+            - type: string
+              format: date-time
+              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+            - type: "null"
+        dismissedAt:
+          anyOf:
+            - type: string
+              format: date-time
+              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+            - type: "null"
+      required:
+        - id
+        - sessionId
+        - profileId
+        - instanceId
+        - eventType
+        - status
+        - attempts
+        - superseded
+        - heldBecause
+        - requestId
+        - createdAt
+        - nextAttemptAt
+        - deliveredAt
+        - failedAt
+        - dismissedAt
+      additionalProperties: false
+      description: One webhook, without its body.
+    ValidationError:
+      type: object
+      properties:
+        error:
+          type: string
+          const: VALIDATION_ERROR
+        details:
+          type: array
+          items:
+            type: object
+            properties:
+              field:
+                type: string
+              message:
+                type: string
+              line:
+                description: For XML and for catalogue files.
+                type: integer
+                minimum: -9007199254740991
+                maximum: 9007199254740991
+              column:
+                type: integer
+                minimum: -9007199254740991
+                maximum: 9007199254740991
+            required:
+              - field
+              - message
+            additionalProperties: false
+      required:
+        - error
+        - details
+      additionalProperties: false
+      description: A field or the body is wrong; `details` names each cause.
+    Unauthenticated:
+      type: object
+      properties:
+        error:
+          type: string
+          const: UNAUTHENTICATED
+      required:
+        - error
+      additionalProperties: false
+      description: The token or link is missing or not valid; `WWW-Authenticate` says why.
+    SignInRequired:
+      type: object
+      properties:
+        error:
+          type: string
+          const: SIGN_IN_REQUIRED
+        message:
+          type: string
+      required:
+        - error
+      additionalProperties: false
+      description: "In launch mode LOGIN: the session's owner must sign in."
+    Forbidden:
+      type: object
+      properties:
+        error:
+          type: string
+          const: FORBIDDEN
+        reason:
+          type: string
+      required:
+        - error
+        - reason
+      additionalProperties: false
+      description: The caller is known but may not do this; `reason` says why.
+    NotFound:
+      type: object
+      properties:
+        error:
+          type: string
+          const: NOT_FOUND
+        message:
+          type: string
+      required:
+        - error
+      additionalProperties: false
+      description: There is no such thing, or it belongs to another profile.
+    RequestTimeout:
+      type: object
+      properties:
+        error:
+          type: string
+          const: REQUEST_TIMEOUT
+        message:
+          type: string
+      required:
+        - error
+      additionalProperties: false
+      description: The body arrived too slowly.
+    SessionClosed:
+      type: object
+      properties:
+        error:
+          type: string
+          const: SESSION_CLOSED
+        status:
+          type: string
+          enum:
+            - COMPLETED
+            - CANCELLED
+        message:
+          type: string
+      required:
+        - error
+        - status
+      additionalProperties: false
+      description: The session has ended with another outcome or result.
+    Conflict:
+      type: object
+      properties:
+        error:
+          type: string
+          const: CONFLICT
+        message:
+          type: string
+      required:
+        - error
+      additionalProperties: false
+      description: The present state does not allow this; `message` says what to do.
+    SessionExpired:
+      type: object
+      properties:
+        error:
+          type: string
+          const: SESSION_EXPIRED
+        message:
+          type: string
+      required:
+        - error
+      additionalProperties: false
+      description: The session's time has run out.
+    DataErased:
+      type: object
+      properties:
+        error:
+          type: string
+          const: DATA_ERASED
+        message:
+          type: string
+      required:
+        - error
+      additionalProperties: false
+      description: The case data was erased at the end of its retention.
+    StaleDraft:
+      type: object
+      properties:
+        error:
+          type: string
+          const: STALE_DRAFT
+        message:
+          type: string
+      required:
+        - error
+      additionalProperties: false
+      description: The draft has changed since the revision given.
+    StaleProfile:
+      type: object
+      properties:
+        error:
+          type: string
+          const: STALE_PROFILE
+        message:
+          type: string
+      required:
+        - error
+      additionalProperties: false
+      description: The profile has changed since the version given.
+    PayloadTooLarge:
+      type: object
+      properties:
+        error:
+          type: string
+          const: PAYLOAD_TOO_LARGE
+        message:
+          type: string
+      required:
+        - error
+      additionalProperties: false
+      description: The body is too large, as sent or after inflation.
+    RateLimitExceeded:
+      type: object
+      properties:
+        error:
+          type: string
+          const: RATE_LIMIT_EXCEEDED
+        retryAfter:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+      required:
+        - error
+        - retryAfter
+      additionalProperties: false
+      description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
+    InternalError:
+      type: object
+      properties:
+        error:
+          type: string
+          const: INTERNAL_ERROR
+        traceId:
+          type: string
+      required:
+        - error
+        - traceId
+      additionalProperties: false
+      description: Our fault; `traceId` finds it in the logs.
+    ServiceUnavailable:
+      type: object
+      properties:
+        error:
+          type: string
+          const: SERVICE_UNAVAILABLE
+        message:
+          type: string
+      required:
+        - error
+      additionalProperties: false
+      description: The database or the issuer's keys cannot be reached, or we are busy.
+    HisWebhookPayload:
+      type: object
+      properties:
+        event_type:
+          type: string
+          enum:
+            - case.coded
+            - case.discarded
+            - session.expired
+            - webhook.test
+          description: "`webhook.test` is sent only by an operator's check."
+        occurred_at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        session_id:
+          type: string
+          format: uuid
+          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
+        instance_id:
+          type: string
+        spiges:
+          type: object
+          properties:
+            ent_id:
+              type: string
+            burnr:
+              type: string
+            fall_id:
+              type: string
+          required:
+            - ent_id
+            - burnr
+            - fall_id
+          additionalProperties: false
+          description: The first case.
+        result_data:
+          description: The result XML; only with `case.coded`.
+          type: string
+      required:
+        - event_type
+        - occurred_at
+        - session_id
+        - instance_id
+        - spiges
+      additionalProperties: false
+      examples:
+        - event_type: case.coded
+          occurred_at: 2026-05-08T21:45:12Z
+          session_id: 3f0c9a52-6f0e-4c5b-9d57-2b1f6f7c8a10
+          instance_id: his-case-12345
+          spiges:
+            ent_id: "100000001"
+            burnr: "10000001"
+            fall_id: F-2026-00001
+          result_data: >
+            <?xml version="1.0" encoding="UTF-8"?>
+
+            <Unternehmen xmlns="http://www.bfs.admin.ch/xmlns/gvs/spiges-data"
+            ent_id="100000001" version="1.5">
+              <Standort burnr="10000001">
+                <Fall fall_id="F-2026-00001">
+                  <Administratives abc_fall="A" geschlecht="2" alter="34" eintrittsdatum="2026050614" austrittsdatum="2026050810"/>
+                  <Diagnose diagnose_id="1" diagnose_kode="K358" diagnose_poa="1"/>
+                  <Behandlung behandlung_id="1" behandlung_chop="4701" behandlung_beginn="202605061730"/>
+                </Fall>
+              </Standort>
+            </Unternehmen>
+    IntegrationProfile:
+      type: object
+      properties:
+        name:
+          type: string
+          maxLength: 200
+          pattern: \S
+          description: What operators call this partner.
+        enabled:
+          default: true
+          description: When false, its users get 403. Results already made still go out.
+          type: boolean
+        oidcIssuerUri:
+          type: string
+          maxLength: 500
+          pattern: \S
+          description: The `iss` of its tokens, to the letter.
+        oidcDiscoveryUri:
+          default: null
+          description: The discovery document, if not below the issuer.
+          anyOf:
+            - type: string
+              maxLength: 2000
+              pattern: \S
+            - type: "null"
+        oidcJwksUri:
+          default: null
+          description: The key set, if not the one that discovery names.
+          anyOf:
+            - type: string
+              maxLength: 2000
+              pattern: \S
+            - type: "null"
+        oidcAudience:
+          default: null
+          description: A value that `aud` must hold. Not checked when empty.
+          anyOf:
+            - anyOf:
+                - type: string
+                  const: ""
+                - type: string
+                  maxLength: 300
+                  pattern: \S
+            - type: "null"
+        oidcAllowedClients:
+          default: []
+          description: The client ids that may call. Not checked when empty; required when
+            partners share an issuer.
+          maxItems: 100
+          type: array
+          items:
+            type: string
+            maxLength: 300
+            pattern: \S
+        oidcRolesPrimaryClaimPath:
+          default: realm_access.roles
+          description: Where the roles are.
+          anyOf:
+            - type: string
+              maxLength: 300
+              pattern: \S
+            - minItems: 1
+              maxItems: 10
+              type: array
+              items:
+                type: string
+                maxLength: 300
+                pattern: \S
+        oidcRolesFallbackClaimPath:
+          default: groups
+          description: Read when the primary path gives no known role.
+          anyOf:
+            - type: string
+              maxLength: 300
+              pattern: \S
+            - minItems: 1
+              maxItems: 10
+              type: array
+              items:
+                type: string
+                maxLength: 300
+                pattern: \S
+        oidcSubjectClaimPath:
+          default: sub
+          description: The stable id of the user.
+          anyOf:
+            - type: string
+              maxLength: 300
+              pattern: \S
+            - minItems: 1
+              maxItems: 10
+              type: array
+              items:
+                type: string
+                maxLength: 300
+                pattern: \S
+        oidcEmailClaimPath:
+          default: email
+          description: The email, kept for the audit trail.
+          anyOf:
+            - type: string
+              maxLength: 300
+              pattern: \S
+            - minItems: 1
+              maxItems: 10
+              type: array
+              items:
+                type: string
+                maxLength: 300
+                pattern: \S
+        oidcRoleMapping:
+          default: {}
+          description: The partner's own role or group names, each with `coder` or `viewer`.
+          type: object
+          propertyNames:
+            type: string
+            maxLength: 300
+            pattern: \S
+          additionalProperties:
+            type: string
+            pattern: ^(ROLE_)?(kodemed-)?(coder|viewer)$
+        oidcClientId:
+          default: null
+          description: Our client at the provider, for launch mode LOGIN.
+          anyOf:
+            - type: string
+              maxLength: 300
+              pattern: \S
+            - type: "null"
+        caCertificates:
+          default: null
+          description: A private CA (PEM), trusted beside the public ones for this
+            partner's provider and webhook.
+          anyOf:
+            - type: string
+              maxLength: 100000
+              pattern: \S
+            - type: "null"
+        webhookUrl:
+          default: null
+          description: Where results go. Without it, the HIS polls.
+          anyOf:
+            - type: string
+              maxLength: 2000
+              pattern: \S
+            - type: "null"
+        webhookSigning:
+          default: HMAC_SHA256
+          description: How webhooks are signed.
+          type: string
+          enum:
+            - HMAC_SHA256
+            - NONE
+        webhookEvents:
+          default:
+            - case.coded
+            - case.discarded
+          description: The events that are sent.
+          maxItems: 10
+          type: array
+          items:
+            type: string
+            enum:
+              - case.coded
+              - case.discarded
+              - session.expired
+        webhookMaxRetries:
+          default: 3
+          description: Attempts after the first.
+          type: integer
+          minimum: 0
+          maximum: 100
+        webhookRetryBaseMs:
+          default: 5000
+          description: The wait before the first retry.
+          type: integer
+          minimum: 50
+          maximum: 3600000
+        webhookRetryMultiplier:
+          default: 5
+          description: How much longer each further wait is.
+          type: number
+          minimum: 1
+          maximum: 100
+        webhookTimeoutMs:
+          default: 30000
+          description: The time for one whole attempt.
+          type: integer
+          minimum: 100
+          maximum: 300000
+        webhookMaxConcurrency:
+          default: 10
+          description: Sends at a time, over all workers.
+          type: integer
+          minimum: 1
+          maximum: 1000
+        webhookPaused:
+          default: false
+          description: While true, results wait and spend no retries.
+          type: boolean
+        launchMode:
+          default: LINK
+          description: What it takes to open a link.
+          type: string
+          enum:
+            - LINK
+            - SINGLE_USE
+            - LOGIN
+        frameAncestors:
+          default: []
+          description: The origins that may frame the page and hear from it.
+          maxItems: 50
+          type: array
+          items:
+            type: string
+            maxLength: 300
+            pattern: ^https?:\/\/([a-z0-9-]+(\.[a-z0-9-]+)*)(:\d{1,5})?$
+        sessionTtlSeconds:
+          default: 28800
+          description: The lifetime of a session.
+          type: integer
+          minimum: 1
+          maximum: 604800
+        retentionDays:
+          default: 30
+          description: How long case data is kept after a session ends.
+          type: integer
+          minimum: 0
+          maximum: 3650
+        rateLimitPerMinute:
+          default: 600
+          description: New sessions and checks per minute.
+          type: integer
+          minimum: 1
+          maximum: 10000000
+        id:
+          type: string
+          format: uuid
+          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
+        version:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: Goes up with every change. Send it back, or as `If-Match`, to guard
+            against a lost update.
+        createdAt:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        updatedAt:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        storedSecrets:
+          type: array
+          items:
+            type: string
+          description: The write-only fields that have a value.
+      required:
+        - name
+        - enabled
+        - oidcIssuerUri
+        - oidcDiscoveryUri
+        - oidcJwksUri
+        - oidcAudience
+        - oidcAllowedClients
+        - oidcRolesPrimaryClaimPath
+        - oidcRolesFallbackClaimPath
+        - oidcSubjectClaimPath
+        - oidcEmailClaimPath
+        - oidcRoleMapping
+        - oidcClientId
+        - caCertificates
+        - webhookUrl
+        - webhookSigning
+        - webhookEvents
+        - webhookMaxRetries
+        - webhookRetryBaseMs
+        - webhookRetryMultiplier
+        - webhookTimeoutMs
+        - webhookMaxConcurrency
+        - webhookPaused
+        - launchMode
+        - frameAncestors
+        - sessionTtlSeconds
+        - retentionDays
+        - rateLimitPerMinute
+        - id
+        - version
+        - createdAt
+        - updatedAt
+        - storedSecrets
+      additionalProperties: false
+      description: Everything in which one partner differs from another.
+    CodingSessionResponse:
+      type: object
+      properties:
+        sessionId:
+          type: string
+          format: uuid
+          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
+        redirectUrl:
+          type: string
+          description: Open it in an iframe or a window. Its fragment is a secret.
+        expiresAt:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+      required:
+        - sessionId
+        - redirectUrl
+        - expiresAt
+      additionalProperties: false
+      description: The session and its link.
+    SessionConflict:
+      type: object
+      properties:
+        hasConflict:
+          type: boolean
+          const: true
+        conflictSessionId:
+          type: string
+          format: uuid
+          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
+        conflictInstanceId:
+          type: string
+        conflictMessage:
+          type: string
+      required:
+        - hasConflict
+        - conflictSessionId
+        - conflictInstanceId
+        - conflictMessage
+      additionalProperties: false
+      description: "`instanceId` is in use, or the user has another `DLL` session."
+    CodingSessionState:
+      type: object
+      properties:
+        sessionId:
+          type: string
+          format: uuid
+          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
+        instanceId:
+          type: string
+        status:
+          type: string
+          enum:
+            - ACTIVE
+            - COMPLETED
+            - CANCELLED
+            - EXPIRED
+        readOnly:
+          type: boolean
+        expiresAt:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        draftRevision:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: How many times a draft was saved.
+        delivery:
+          anyOf:
+            - type: object
+              properties:
+                status:
+                  type: string
+                  enum:
+                    - PENDING
+                    - DELIVERED
+                    - FAILED
+                attempts:
+                  type: integer
+                  minimum: -9007199254740991
+                  maximum: 9007199254740991
+              required:
+                - status
+                - attempts
+              additionalProperties: false
+            - type: "null"
+          description: The webhook, once there is one.
+      required:
+        - sessionId
+        - instanceId
+        - status
+        - readOnly
+        - expiresAt
+        - draftRevision
+        - delivery
+      additionalProperties: false
+      description: The state of the session, without case data.
+    Draft:
+      type: object
+      properties:
+        revision:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: Goes up by one with every save.
+        cases:
+          type: array
+          items:
+            type: object
+            properties:
+              index:
+                type: integer
+                minimum: -9007199254740991
+                maximum: 9007199254740991
+              revision:
+                type: integer
+                minimum: -9007199254740991
+                maximum: 9007199254740991
+              xml:
+                type: string
+                description: The whole Fall element.
+            required:
+              - index
+              - revision
+              - xml
+            additionalProperties: false
+      required:
+        - revision
+        - cases
+      additionalProperties: false
+      description: The cases that have been saved.
+paths:
+  /api/v1/coding/session:
+    post:
+      operationId: createSession
+      summary: Open a stay for coding
+      tags:
+        - Sessions
+      description: Unknown fields are ignored, and `null` counts as absent.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CodingSessionRequest"
+      security:
+        - partnerToken: []
+      responses:
+        "201":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CodingSessionResponse"
+        "400":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Unauthenticated"
+        "403":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "408":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RequestTimeout"
+        "409":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SessionConflict"
+        "413":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PayloadTooLarge"
+        "429":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/coding/session/{id}:
+    get:
+      operationId: getSession
+      summary: Read a session's state
+      tags:
+        - Sessions
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+            pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+          in: path
+          name: id
+          required: true
+      security:
+        - partnerToken: []
+        - pageToken: []
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CodingSessionState"
+        "400":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: "The token or link is missing or not valid; `WWW-Authenticate` says
+            why. Or: In launch mode LOGIN: the session's owner must sign in."
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/Unauthenticated"
+                  - $ref: "#/components/schemas/SignInRequired"
+                description: "The token or link is missing or not valid; `WWW-Authenticate` says
+                  why. Or: In launch mode LOGIN: the session's owner must sign
+                  in."
+        "403":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "404":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NotFound"
+        "429":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/coding/session/{id}/data:
+    get:
+      operationId: getSessionData
+      summary: Fetch the result, else the draft, else the original
+      tags:
+        - Sessions
+      description: For the owner. With the partner's own token it also works after the
+        session has ended.
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+            pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+          in: path
+          name: id
+          required: true
+      security:
+        - partnerToken: []
+        - pageToken: []
+      responses:
+        "200":
+          description: The document.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  data:
+                    type: string
+                required:
+                  - data
+                additionalProperties: false
+                description: The document.
+        "400":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: "The token or link is missing or not valid; `WWW-Authenticate` says
+            why. Or: In launch mode LOGIN: the session's owner must sign in."
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/Unauthenticated"
+                  - $ref: "#/components/schemas/SignInRequired"
+                description: "The token or link is missing or not valid; `WWW-Authenticate` says
+                  why. Or: In launch mode LOGIN: the session's owner must sign
+                  in."
+        "403":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "404":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NotFound"
+        "409":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SessionClosed"
+        "410":
+          description: "The session's time has run out. Or: The case data was erased at
+            the end of its retention."
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/SessionExpired"
+                  - $ref: "#/components/schemas/DataErased"
+                description: "The session's time has run out. Or: The case data was erased at
+                  the end of its retention."
+        "429":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/coding/session/{id}/complete:
+    post:
+      operationId: completeSession
+      summary: Apply
+      tags:
+        - Sessions
+      description: For the owner of an editing session. Repeating it with the same
+        result sends nothing more.
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              anyOf:
+                - type: object
+                  properties:
+                    data:
+                      description: "The result. Without it: the saved draft, or else the original."
+                      anyOf:
+                        - type: string
+                          maxLength: 5242880
+                          description: SpiGes XML with one or more cases.
+                        - type: "null"
+                    draftRevision:
+                      description: Apply only if the draft is at this revision.
+                      anyOf:
+                        - type: integer
+                          minimum: 0
+                          maximum: 9007199254740991
+                        - type: "null"
+                - type: "null"
+            example: {}
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+            pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+          in: path
+          name: id
+          required: true
+      security:
+        - partnerToken: []
+        - pageToken: []
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CodingSessionState"
+        "400":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: "The token or link is missing or not valid; `WWW-Authenticate` says
+            why. Or: In launch mode LOGIN: the session's owner must sign in."
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/Unauthenticated"
+                  - $ref: "#/components/schemas/SignInRequired"
+                description: "The token or link is missing or not valid; `WWW-Authenticate` says
+                  why. Or: In launch mode LOGIN: the session's owner must sign
+                  in."
+        "403":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "404":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NotFound"
+        "408":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RequestTimeout"
+        "409":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SessionClosed"
+        "410":
+          description: "The session's time has run out. Or: The case data was erased at
+            the end of its retention."
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/SessionExpired"
+                  - $ref: "#/components/schemas/DataErased"
+                description: "The session's time has run out. Or: The case data was erased at
+                  the end of its retention."
+        "412":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/StaleDraft"
+        "413":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PayloadTooLarge"
+        "429":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/coding/session/{id}/cancel:
+    post:
+      operationId: cancelSession
+      summary: Discard or close
+      tags:
+        - Sessions
+      description: For the owner, or any coder of the profile. Repeating it sends
+        nothing more.
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+            pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+          in: path
+          name: id
+          required: true
+      security:
+        - partnerToken: []
+        - pageToken: []
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CodingSessionState"
+        "400":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: "The token or link is missing or not valid; `WWW-Authenticate` says
+            why. Or: In launch mode LOGIN: the session's owner must sign in."
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/Unauthenticated"
+                  - $ref: "#/components/schemas/SignInRequired"
+                description: "The token or link is missing or not valid; `WWW-Authenticate` says
+                  why. Or: In launch mode LOGIN: the session's owner must sign
+                  in."
+        "403":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "404":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NotFound"
+        "408":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RequestTimeout"
+        "409":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SessionClosed"
+        "410":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SessionExpired"
+        "413":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PayloadTooLarge"
+        "429":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/coding/session/last:
+    get:
+      operationId: viewLastSession
+      summary: View the user's last completed session
+      tags:
+        - Sessions
+      description: The view is a read-only session of its own, and sends no webhook.
+      security:
+        - partnerToken: []
+      responses:
+        "200":
+          description: The view and its link.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  sessionId:
+                    type: string
+                    format: uuid
+                    pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
+                  redirectUrl:
+                    type: string
+                    description: Open it in an iframe or a window. Its fragment is a secret.
+                  expiresAt:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                  readOnly:
+                    type: boolean
+                    enum:
+                      - true
+                required:
+                  - sessionId
+                  - redirectUrl
+                  - expiresAt
+                  - readOnly
+                additionalProperties: false
+                description: The view and its link.
+        "401":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Unauthenticated"
+        "403":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "404":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NotFound"
+        "429":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/coding/session/{id}/launch:
+    post:
+      operationId: relaunchSession
+      summary: Get a new link
+      tags:
+        - Sessions
+      description: For the owner. Earlier links, and pages opened with them, stop
+        working; the draft stays.
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+            pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+          in: path
+          name: id
+          required: true
+      security:
+        - partnerToken: []
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CodingSessionResponse"
+        "400":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Unauthenticated"
+        "403":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "404":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NotFound"
+        "408":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RequestTimeout"
+        "409":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SessionClosed"
+        "410":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SessionExpired"
+        "413":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PayloadTooLarge"
+        "429":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/coding/session/{id}/token:
+    post:
+      operationId: openLink
+      summary: Trade the link's secret for the page's token
+      tags:
+        - Coding page
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                launch:
+                  type: string
+                  description: What follows `#launch=` in the link.
+              required:
+                - launch
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+            pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+          in: path
+          name: id
+          required: true
+      security: []
+      responses:
+        "200":
+          description: A bearer token for this one session.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  token:
+                    type: string
+                required:
+                  - token
+                additionalProperties: false
+                description: A bearer token for this one session.
+        "400":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: "The token or link is missing or not valid; `WWW-Authenticate` says
+            why. Or: In launch mode LOGIN: the session's owner must sign in."
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/Unauthenticated"
+                  - $ref: "#/components/schemas/SignInRequired"
+                description: "The token or link is missing or not valid; `WWW-Authenticate` says
+                  why. Or: In launch mode LOGIN: the session's owner must sign
+                  in."
+        "403":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "404":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NotFound"
+        "408":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RequestTimeout"
+        "409":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SessionClosed"
+        "410":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SessionExpired"
+        "413":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PayloadTooLarge"
+        "429":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/coding/session/{id}/workbench:
+    get:
+      operationId: getWorkbench
+      summary: Fetch all that the page starts from
+      tags:
+        - Coding page
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+            pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+          in: path
+          name: id
+          required: true
+      security:
+        - partnerToken: []
+        - pageToken: []
+      responses:
+        "200":
+          description: The original and the draft, apart.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  sessionId:
+                    type: string
+                    format: uuid
+                    pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
+                  instanceId:
+                    type: string
+                  readOnly:
+                    type: boolean
+                  expiresAt:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                  launchMode:
+                    default: LINK
+                    description: What it takes to open a link.
+                    type: string
+                    enum:
+                      - LINK
+                      - SINGLE_USE
+                      - LOGIN
+                  userEmail:
+                    type: string
+                  original:
+                    type: string
+                  draft:
+                    $ref: "#/components/schemas/Draft"
+                required:
+                  - sessionId
+                  - instanceId
+                  - readOnly
+                  - expiresAt
+                  - launchMode
+                  - userEmail
+                  - original
+                  - draft
+                additionalProperties: false
+                description: The original and the draft, apart.
+        "400":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: "The token or link is missing or not valid; `WWW-Authenticate` says
+            why. Or: In launch mode LOGIN: the session's owner must sign in."
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/Unauthenticated"
+                  - $ref: "#/components/schemas/SignInRequired"
+                description: "The token or link is missing or not valid; `WWW-Authenticate` says
+                  why. Or: In launch mode LOGIN: the session's owner must sign
+                  in."
+        "403":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "404":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NotFound"
+        "409":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SessionClosed"
+        "410":
+          description: "The session's time has run out. Or: The case data was erased at
+            the end of its retention."
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/SessionExpired"
+                  - $ref: "#/components/schemas/DataErased"
+                description: "The session's time has run out. Or: The case data was erased at
+                  the end of its retention."
+        "429":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/coding/session/{id}/draft:
+    get:
+      operationId: getDraft
+      summary: Fetch the cases saved since a revision
+      tags:
+        - Coding page
+      parameters:
+        - schema:
+            default: 0
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: since
+          required: false
+        - schema:
+            type: string
+            format: uuid
+            pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+          in: path
+          name: id
+          required: true
+      security:
+        - partnerToken: []
+        - pageToken: []
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Draft"
+        "400":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: "The token or link is missing or not valid; `WWW-Authenticate` says
+            why. Or: In launch mode LOGIN: the session's owner must sign in."
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/Unauthenticated"
+                  - $ref: "#/components/schemas/SignInRequired"
+                description: "The token or link is missing or not valid; `WWW-Authenticate` says
+                  why. Or: In launch mode LOGIN: the session's owner must sign
+                  in."
+        "403":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "404":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NotFound"
+        "409":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SessionClosed"
+        "410":
+          description: "The session's time has run out. Or: The case data was erased at
+            the end of its retention."
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/SessionExpired"
+                  - $ref: "#/components/schemas/DataErased"
+                description: "The session's time has run out. Or: The case data was erased at
+                  the end of its retention."
+        "429":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/coding/session/{id}/draft/cases/{index}:
+    put:
+      operationId: saveDraftCase
+      summary: Save one case of the draft
+      tags:
+        - Coding page
+      description: Keeps the session alive for 30 more minutes, up to 24 hours after
+        its creation.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                xml:
+                  type: string
+                  maxLength: 5242880
+                  description: The whole Fall element.
+                baseRevision:
+                  type: integer
+                  minimum: 0
+                  maximum: 9007199254740991
+                  description: This case's revision as last seen; 0 if it was never saved.
+              required:
+                - xml
+                - baseRevision
+            example:
+              xml: <Fall fall_id="F-2026-00001"><Diagnose diagnose_id="1"
+                diagnose_kode="K358"/></Fall>
+              baseRevision: 0
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+            pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+          in: path
+          name: id
+          required: true
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: path
+          name: index
+          required: true
+          description: The case's place in the document, from 0.
+      security:
+        - partnerToken: []
+        - pageToken: []
+      responses:
+        "200":
+          description: Saved.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  revision:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  expiresAt:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                required:
+                  - revision
+                  - expiresAt
+                additionalProperties: false
+                description: Saved.
+        "400":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: "The token or link is missing or not valid; `WWW-Authenticate` says
+            why. Or: In launch mode LOGIN: the session's owner must sign in."
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/Unauthenticated"
+                  - $ref: "#/components/schemas/SignInRequired"
+                description: "The token or link is missing or not valid; `WWW-Authenticate` says
+                  why. Or: In launch mode LOGIN: the session's owner must sign
+                  in."
+        "403":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "404":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NotFound"
+        "408":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RequestTimeout"
+        "409":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SessionClosed"
+        "410":
+          description: "The session's time has run out. Or: The case data was erased at
+            the end of its retention."
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/SessionExpired"
+                  - $ref: "#/components/schemas/DataErased"
+                description: "The session's time has run out. Or: The case data was erased at
+                  the end of its retention."
+        "412":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/StaleDraft"
+        "413":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PayloadTooLarge"
+        "429":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/admin/integration-profiles:
+    post:
+      operationId: createProfile
+      summary: Register a partner
+      tags:
+        - Profiles
+      description: Only `name` and `oidcIssuerUri` are required; `IntegrationProfile`
+        shows the defaults.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewIntegrationProfile"
+      security:
+        - operatorToken: []
+        - operatorSignIn: []
+      responses:
+        "201":
+          description: The new profile.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  name:
+                    type: string
+                    maxLength: 200
+                    pattern: \S
+                    description: What operators call this partner.
+                  enabled:
+                    default: true
+                    description: When false, its users get 403. Results already made still go out.
+                    type: boolean
+                  oidcIssuerUri:
+                    type: string
+                    maxLength: 500
+                    pattern: \S
+                    description: The `iss` of its tokens, to the letter.
+                  oidcDiscoveryUri:
+                    default: null
+                    description: The discovery document, if not below the issuer.
+                    anyOf:
+                      - type: string
+                        maxLength: 2000
+                        pattern: \S
+                      - type: "null"
+                  oidcJwksUri:
+                    default: null
+                    description: The key set, if not the one that discovery names.
+                    anyOf:
+                      - type: string
+                        maxLength: 2000
+                        pattern: \S
+                      - type: "null"
+                  oidcAudience:
+                    default: null
+                    description: A value that `aud` must hold. Not checked when empty.
+                    anyOf:
+                      - anyOf:
+                          - type: string
+                            enum:
+                              - ""
+                          - type: string
+                            maxLength: 300
+                            pattern: \S
+                      - type: "null"
+                  oidcAllowedClients:
+                    default: []
+                    description: The client ids that may call. Not checked when empty; required when
+                      partners share an issuer.
+                    maxItems: 100
+                    type: array
+                    items:
+                      type: string
+                      maxLength: 300
+                      pattern: \S
+                  oidcRolesPrimaryClaimPath:
+                    default: realm_access.roles
+                    description: Where the roles are.
+                    anyOf:
+                      - type: string
+                        maxLength: 300
+                        pattern: \S
+                      - minItems: 1
+                        maxItems: 10
+                        type: array
+                        items:
+                          type: string
+                          maxLength: 300
+                          pattern: \S
+                  oidcRolesFallbackClaimPath:
+                    default: groups
+                    description: Read when the primary path gives no known role.
+                    anyOf:
+                      - type: string
+                        maxLength: 300
+                        pattern: \S
+                      - minItems: 1
+                        maxItems: 10
+                        type: array
+                        items:
+                          type: string
+                          maxLength: 300
+                          pattern: \S
+                  oidcSubjectClaimPath:
+                    default: sub
+                    description: The stable id of the user.
+                    anyOf:
+                      - type: string
+                        maxLength: 300
+                        pattern: \S
+                      - minItems: 1
+                        maxItems: 10
+                        type: array
+                        items:
+                          type: string
+                          maxLength: 300
+                          pattern: \S
+                  oidcEmailClaimPath:
+                    default: email
+                    description: The email, kept for the audit trail.
+                    anyOf:
+                      - type: string
+                        maxLength: 300
+                        pattern: \S
+                      - minItems: 1
+                        maxItems: 10
+                        type: array
+                        items:
+                          type: string
+                          maxLength: 300
+                          pattern: \S
+                  oidcRoleMapping:
+                    default: {}
+                    description: The partner's own role or group names, each with `coder` or
+                      `viewer`.
+                    type: object
+                    propertyNames:
+                      type: string
+                      maxLength: 300
+                      pattern: \S
+                    additionalProperties:
+                      type: string
+                      pattern: ^(ROLE_)?(kodemed-)?(coder|viewer)$
+                  oidcClientId:
+                    default: null
+                    description: Our client at the provider, for launch mode LOGIN.
+                    anyOf:
+                      - type: string
+                        maxLength: 300
+                        pattern: \S
+                      - type: "null"
+                  caCertificates:
+                    default: null
+                    description: A private CA (PEM), trusted beside the public ones for this
+                      partner's provider and webhook.
+                    anyOf:
+                      - type: string
+                        maxLength: 100000
+                        pattern: \S
+                      - type: "null"
+                  webhookUrl:
+                    default: null
+                    description: Where results go. Without it, the HIS polls.
+                    anyOf:
+                      - type: string
+                        maxLength: 2000
+                        pattern: \S
+                      - type: "null"
+                  webhookSigning:
+                    default: HMAC_SHA256
+                    description: How webhooks are signed.
+                    type: string
+                    enum:
+                      - HMAC_SHA256
+                      - NONE
+                  webhookEvents:
+                    default:
+                      - case.coded
+                      - case.discarded
+                    description: The events that are sent.
+                    maxItems: 10
+                    type: array
+                    items:
+                      type: string
+                      enum:
+                        - case.coded
+                        - case.discarded
+                        - session.expired
+                  webhookMaxRetries:
+                    default: 3
+                    description: Attempts after the first.
+                    type: integer
+                    minimum: 0
+                    maximum: 100
+                  webhookRetryBaseMs:
+                    default: 5000
+                    description: The wait before the first retry.
+                    type: integer
+                    minimum: 50
+                    maximum: 3600000
+                  webhookRetryMultiplier:
+                    default: 5
+                    description: How much longer each further wait is.
+                    type: number
+                    minimum: 1
+                    maximum: 100
+                  webhookTimeoutMs:
+                    default: 30000
+                    description: The time for one whole attempt.
+                    type: integer
+                    minimum: 100
+                    maximum: 300000
+                  webhookMaxConcurrency:
+                    default: 10
+                    description: Sends at a time, over all workers.
+                    type: integer
+                    minimum: 1
+                    maximum: 1000
+                  webhookPaused:
+                    default: false
+                    description: While true, results wait and spend no retries.
+                    type: boolean
+                  launchMode:
+                    default: LINK
+                    description: What it takes to open a link.
+                    type: string
+                    enum:
+                      - LINK
+                      - SINGLE_USE
+                      - LOGIN
+                  frameAncestors:
+                    default: []
+                    description: The origins that may frame the page and hear from it.
+                    maxItems: 50
+                    type: array
+                    items:
+                      type: string
+                      maxLength: 300
+                      pattern: ^https?:\/\/([a-z0-9-]+(\.[a-z0-9-]+)*)(:\d{1,5})?$
+                  sessionTtlSeconds:
+                    default: 28800
+                    description: The lifetime of a session.
+                    type: integer
+                    minimum: 1
+                    maximum: 604800
+                  retentionDays:
+                    default: 30
+                    description: How long case data is kept after a session ends.
+                    type: integer
+                    minimum: 0
+                    maximum: 3650
+                  rateLimitPerMinute:
+                    default: 600
+                    description: New sessions and checks per minute.
+                    type: integer
+                    minimum: 1
+                    maximum: 10000000
+                  id:
+                    type: string
+                    format: uuid
+                    pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
+                  version:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                    description: Goes up with every change. Send it back, or as `If-Match`, to guard
+                      against a lost update.
+                  createdAt:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                  updatedAt:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                  storedSecrets:
+                    type: array
+                    items:
+                      type: string
+                    description: The write-only fields that have a value.
+                  webhookSecret:
+                    description: Only if it was made for you, and only this once.
+                    type: string
+                required:
+                  - name
+                  - enabled
+                  - oidcIssuerUri
+                  - oidcDiscoveryUri
+                  - oidcJwksUri
+                  - oidcAudience
+                  - oidcAllowedClients
+                  - oidcRolesPrimaryClaimPath
+                  - oidcRolesFallbackClaimPath
+                  - oidcSubjectClaimPath
+                  - oidcEmailClaimPath
+                  - oidcRoleMapping
+                  - oidcClientId
+                  - caCertificates
+                  - webhookUrl
+                  - webhookSigning
+                  - webhookEvents
+                  - webhookMaxRetries
+                  - webhookRetryBaseMs
+                  - webhookRetryMultiplier
+                  - webhookTimeoutMs
+                  - webhookMaxConcurrency
+                  - webhookPaused
+                  - launchMode
+                  - frameAncestors
+                  - sessionTtlSeconds
+                  - retentionDays
+                  - rateLimitPerMinute
+                  - id
+                  - version
+                  - createdAt
+                  - updatedAt
+                  - storedSecrets
+                additionalProperties: false
+                description: The new profile.
+        "400":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Unauthenticated"
+        "403":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "408":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RequestTimeout"
+        "409":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Conflict"
+        "413":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PayloadTooLarge"
+        "429":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+    get:
+      operationId: listProfiles
+      summary: List the partners
+      tags:
+        - Profiles
+      parameters:
+        - schema:
+            default: 50
+            type: integer
+            minimum: 1
+            maximum: 500
+          in: query
+          name: limit
+          required: false
+          description: Items per page.
+        - schema:
+            type: string
+            format: uuid
+            pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+          in: query
+          name: cursor
+          required: false
+      security:
+        - operatorToken: []
+        - operatorSignIn: []
+      responses:
+        "200":
+          description: One page.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/IntegrationProfile"
+                  nextCursor:
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - items
+                  - nextCursor
+                additionalProperties: false
+                description: One page.
+        "400":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Unauthenticated"
+        "403":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "429":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/admin/integration-profiles/{id}:
+    get:
+      operationId: getProfile
+      summary: Read a profile
+      tags:
+        - Profiles
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+            pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+          in: path
+          name: id
+          required: true
+      security:
+        - operatorToken: []
+        - operatorSignIn: []
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/IntegrationProfile"
+        "400":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Unauthenticated"
+        "403":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "404":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NotFound"
+        "429":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+    patch:
+      operationId: changeProfile
+      summary: Change a profile, or pause its deliveries
+      tags:
+        - Profiles
+      description: Only the fields sent change; `null` restores a default.
+        `webhookPaused` holds deliveries back.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/IntegrationProfileChange"
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+            pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+          in: path
+          name: id
+          required: true
+        - schema:
+            type: string
+            pattern: ^(\*|(W\/)?"?\d{1,9}"?)$
+          in: header
+          name: if-match
+          required: false
+          description: The `ETag` or `version` that you read.
+      security:
+        - operatorToken: []
+        - operatorSignIn: []
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/IntegrationProfile"
+        "400":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Unauthenticated"
+        "403":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "404":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NotFound"
+        "408":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RequestTimeout"
+        "409":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Conflict"
+        "412":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/StaleProfile"
+        "413":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PayloadTooLarge"
+        "429":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+    delete:
+      operationId: deleteProfile
+      summary: Remove a partner
+      tags:
+        - Profiles
+      description: Refused while a result is undelivered. Open sessions are cancelled,
+        without a webhook.
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+            pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+          in: path
+          name: id
+          required: true
+      security:
+        - operatorToken: []
+        - operatorSignIn: []
+      responses:
+        "204":
+          description: Removed.
+        "400":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Unauthenticated"
+        "403":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "404":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NotFound"
+        "408":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RequestTimeout"
+        "409":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Conflict"
+        "413":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PayloadTooLarge"
+        "429":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/admin/integration-profiles/{id}/webhook-secret:
+    post:
+      operationId: stageWebhookSecret
+      summary: Stage the next webhook secret
+      tags:
+        - Profiles
+      description: Webhooks keep the present secret. Have the HIS accept both, then promote.
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              anyOf:
+                - type: object
+                  properties:
+                    webhookSecret:
+                      anyOf:
+                        - type: string
+                          minLength: 16
+                          maxLength: 500
+                          pattern: \S
+                          description: Keys the signature. Made for you and shown once when absent.
+                        - type: "null"
+                  additionalProperties: false
+                - type: "null"
+            example: {}
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+            pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+          in: path
+          name: id
+          required: true
+      security:
+        - operatorToken: []
+        - operatorSignIn: []
+      responses:
+        "200":
+          description: Staged.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  webhookSecret:
+                    description: Only if it was made for you, and only this once.
+                    type: string
+                additionalProperties: false
+                description: Staged.
+        "400":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Unauthenticated"
+        "403":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "404":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NotFound"
+        "408":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RequestTimeout"
+        "413":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PayloadTooLarge"
+        "429":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/admin/integration-profiles/{id}/webhook-secret/promote:
+    post:
+      operationId: promoteWebhookSecret
+      summary: Switch to the staged secret
+      tags:
+        - Profiles
+      description: From the next attempt on, webhooks are signed with it.
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+            pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+          in: path
+          name: id
+          required: true
+      security:
+        - operatorToken: []
+        - operatorSignIn: []
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/IntegrationProfile"
+        "400":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Unauthenticated"
+        "403":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "404":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NotFound"
+        "408":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RequestTimeout"
+        "409":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Conflict"
+        "413":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PayloadTooLarge"
+        "429":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/admin/deliveries/overview:
+    get:
+      operationId: getDeliveryOverview
+      summary: See each partner's backlog and last success
+      tags:
+        - Deliveries
+      parameters:
+        - schema:
+            default: 50
+            type: integer
+            minimum: 1
+            maximum: 500
+          in: query
+          name: limit
+          required: false
+          description: Items per page.
+        - schema:
+            type: string
+            format: uuid
+            pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+          in: query
+          name: cursor
+          required: false
+      security:
+        - operatorToken: []
+        - operatorSignIn: []
+      responses:
+        "200":
+          description: One page.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  items:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        profileId:
+                          type: string
+                          format: uuid
+                          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
+                        name:
+                          type: string
+                        paused:
+                          type: boolean
+                        pending:
+                          type: integer
+                          minimum: -9007199254740991
+                          maximum: 9007199254740991
+                        failed:
+                          type: integer
+                          minimum: -9007199254740991
+                          maximum: 9007199254740991
+                          description: Without those dismissed.
+                        uncollected:
+                          type: integer
+                          minimum: -9007199254740991
+                          maximum: 9007199254740991
+                          description: Results without a webhook that the HIS has not fetched.
+                        oldestPendingSeconds:
+                          anyOf:
+                            - type: integer
+                              minimum: -9007199254740991
+                              maximum: 9007199254740991
+                            - type: "null"
+                        lastSuccessAt:
+                          anyOf:
+                            - type: string
+                              format: date-time
+                              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                            - type: "null"
+                      required:
+                        - profileId
+                        - name
+                        - paused
+                        - pending
+                        - failed
+                        - uncollected
+                        - oldestPendingSeconds
+                        - lastSuccessAt
+                      additionalProperties: false
+                  nextCursor:
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - items
+                  - nextCursor
+                additionalProperties: false
+                description: One page.
+        "400":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Unauthenticated"
+        "403":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "429":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/admin/deliveries:
+    get:
+      operationId: listDeliveries
+      summary: Find deliveries, newest first
+      tags:
+        - Deliveries
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+            pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+          in: query
+          name: profileId
+          required: false
+        - schema:
+            type: string
+            format: uuid
+            pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+          in: query
+          name: sessionId
+          required: false
+        - schema:
+            type: string
+            maxLength: 100
+            pattern: \S
+          in: query
+          name: instanceId
+          required: false
+        - schema:
+            type: string
+            enum:
+              - PENDING
+              - DELIVERED
+              - FAILED
+          in: query
+          name: status
+          required: false
+        - schema:
+            default: 50
+            type: integer
+            minimum: 1
+            maximum: 500
+          in: query
+          name: limit
+          required: false
+          description: Items per page.
+        - schema:
+            type: string
+            pattern: ^\d{1,15}$
+          in: query
+          name: cursor
+          required: false
+          description: The `nextCursor` of the page before.
+      security:
+        - operatorToken: []
+        - operatorSignIn: []
+      responses:
+        "200":
+          description: One page.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Delivery"
+                  nextCursor:
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - items
+                  - nextCursor
+                additionalProperties: false
+                description: One page.
+        "400":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Unauthenticated"
+        "403":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "429":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/admin/deliveries/{id}:
+    get:
+      operationId: getDelivery
+      summary: See a delivery with every attempt
+      tags:
+        - Deliveries
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+            pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+          in: path
+          name: id
+          required: true
+      security:
+        - operatorToken: []
+        - operatorSignIn: []
+      responses:
+        "200":
+          description: The delivery and its attempts.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  id:
+                    type: string
+                    format: uuid
+                    pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
+                  sessionId:
+                    type: string
+                    format: uuid
+                    pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
+                  profileId:
+                    type: string
+                    format: uuid
+                    pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
+                  instanceId:
+                    type: string
+                  eventType:
+                    type: string
+                    enum:
+                      - case.coded
+                      - case.discarded
+                      - session.expired
+                  status:
+                    type: string
+                    enum:
+                      - PENDING
+                      - DELIVERED
+                      - FAILED
+                  attempts:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                    description: How many were made, replays included.
+                  superseded:
+                    type: boolean
+                    description: A later result for this `instanceId` has overtaken it.
+                  heldBecause:
+                    description: A fault on our side that keeps it pending.
+                    type:
+                      - string
+                      - "null"
+                  requestId:
+                    type: string
+                    description: The request that ended the session; it is in the worker's logs too.
+                  createdAt:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                  nextAttemptAt:
+                    anyOf:
+                      - type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                      - type: "null"
+                  deliveredAt:
+                    anyOf:
+                      - type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                      - type: "null"
+                  failedAt:
+                    anyOf:
+                      - type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                      - type: "null"
+                  dismissedAt:
+                    anyOf:
+                      - type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                      - type: "null"
+                  attemptLog:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        number:
+                          type: integer
+                          minimum: -9007199254740991
+                          maximum: 9007199254740991
+                        startedAt:
+                          type: string
+                          format: date-time
+                          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                        durationMs:
+                          type: integer
+                          minimum: -9007199254740991
+                          maximum: 9007199254740991
+                        httpStatus:
+                          anyOf:
+                            - type: integer
+                              minimum: -9007199254740991
+                              maximum: 9007199254740991
+                            - type: "null"
+                          description: Null when no answer came.
+                        cause:
+                          anyOf:
+                            - type: string
+                              enum:
+                                - DNS
+                                - BLOCKED_ADDRESS
+                                - REFUSED
+                                - TLS
+                                - PROXY
+                                - TIMEOUT
+                                - CONNECTION_LOST
+                                - BAD_REPLY
+                            - type: "null"
+                          description: Why no answer came.
+                        nextAttemptAt:
+                          anyOf:
+                            - type: string
+                              format: date-time
+                              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                            - type: "null"
+                        reply:
+                          description: The first 1 KB of the reply; withheld if it repeats what we sent.
+                          type:
+                            - string
+                            - "null"
+                      required:
+                        - number
+                        - startedAt
+                        - durationMs
+                        - httpStatus
+                        - cause
+                        - nextAttemptAt
+                        - reply
+                      additionalProperties: false
+                required:
+                  - id
+                  - sessionId
+                  - profileId
+                  - instanceId
+                  - eventType
+                  - status
+                  - attempts
+                  - superseded
+                  - heldBecause
+                  - requestId
+                  - createdAt
+                  - nextAttemptAt
+                  - deliveredAt
+                  - failedAt
+                  - dismissedAt
+                  - attemptLog
+                additionalProperties: false
+                description: The delivery and its attempts.
+        "400":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Unauthenticated"
+        "403":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "404":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NotFound"
+        "429":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/admin/deliveries/{id}/replay:
+    post:
+      operationId: replayDelivery
+      summary: Send one again
+      tags:
+        - Deliveries
+      description: With the same key and body, and a fresh set of retries.
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              anyOf:
+                - type: object
+                  properties:
+                    force:
+                      description: Send it even though a later result supersedes it.
+                      type:
+                        - boolean
+                        - "null"
+                  additionalProperties: false
+                - type: "null"
+            example:
+              force: false
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+            pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+          in: path
+          name: id
+          required: true
+      security:
+        - operatorToken: []
+        - operatorSignIn: []
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Delivery"
+        "400":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Unauthenticated"
+        "403":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "404":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NotFound"
+        "408":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RequestTimeout"
+        "409":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Conflict"
+        "410":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DataErased"
+        "413":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PayloadTooLarge"
+        "429":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/admin/deliveries/replay:
+    post:
+      operationId: replayFailedDeliveries
+      summary: Send all of a partner's failed deliveries again
+      tags:
+        - Deliveries
+      description: Superseded and dismissed ones are left out.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                profileId:
+                  type: string
+                  format: uuid
+                  pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+                since:
+                  description: Only those that failed since then.
+                  anyOf:
+                    - type: string
+                      format: date-time
+                      pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                    - type: "null"
+              required:
+                - profileId
+              additionalProperties: false
+      security:
+        - operatorToken: []
+        - operatorSignIn: []
+      responses:
+        "200":
+          description: How many were queued and skipped.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  replayed:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  superseded:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                required:
+                  - replayed
+                  - superseded
+                additionalProperties: false
+                description: How many were queued and skipped.
+        "400":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Unauthenticated"
+        "403":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "404":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NotFound"
+        "408":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RequestTimeout"
+        "413":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PayloadTooLarge"
+        "429":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/admin/deliveries/{id}/dismiss:
+    post:
+      operationId: dismissDelivery
+      summary: Give a failed delivery up
+      tags:
+        - Deliveries
+      description: It stops counting as failed, and its case data is erased when its
+        retention ends.
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+            pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+          in: path
+          name: id
+          required: true
+      security:
+        - operatorToken: []
+        - operatorSignIn: []
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Delivery"
+        "400":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Unauthenticated"
+        "403":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "404":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NotFound"
+        "408":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RequestTimeout"
+        "409":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Conflict"
+        "413":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PayloadTooLarge"
+        "429":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/admin/deliveries/dismiss:
+    post:
+      operationId: dismissUndelivered
+      summary: Give up all of a partner's undelivered results
+      tags:
+        - Deliveries
+      description: "For a partner that has left: pending and failed deliveries, and
+        results that were never fetched."
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                profileId:
+                  type: string
+                  format: uuid
+                  pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+                before:
+                  description: Only of sessions that ended before then.
+                  type: string
+                  format: date-time
+                  pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+              required:
+                - profileId
+                - before
+              additionalProperties: false
+      security:
+        - operatorToken: []
+        - operatorSignIn: []
+      responses:
+        "200":
+          description: How many were given up.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  dismissed:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                required:
+                  - dismissed
+                additionalProperties: false
+                description: How many were given up.
+        "400":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Unauthenticated"
+        "403":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "404":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NotFound"
+        "408":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RequestTimeout"
+        "413":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PayloadTooLarge"
+        "429":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/admin/audit-events:
+    get:
+      operationId: listAuditEvents
+      summary: See who did what, newest first
+      tags:
+        - Audit
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+            pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+          in: query
+          name: profileId
+          required: false
+        - schema:
+            type: string
+            format: uuid
+            pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+          in: query
+          name: sessionId
+          required: false
+        - schema:
+            type: string
+            enum:
+              - session.created
+              - session.opened
+              - session.relaunched
+              - session.read
+              - session.applied
+              - session.discarded
+              - session.expired
+              - session.erased
+              - session.signed-in
+              - session.signed-out
+              - delivery.replayed
+              - delivery.dismissed
+              - profile.created
+              - profile.changed
+              - profile.deleted
+              - profile.secret-staged
+              - profile.secret-promoted
+              - profile.checked
+              - catalogue.loaded
+          in: query
+          name: action
+          required: false
+        - schema:
+            default: 50
+            type: integer
+            minimum: 1
+            maximum: 500
+          in: query
+          name: limit
+          required: false
+          description: Items per page.
+        - schema:
+            type: string
+            pattern: ^\d{1,15}$
+          in: query
+          name: cursor
+          required: false
+          description: The `nextCursor` of the page before.
+      security:
+        - operatorToken: []
+        - operatorSignIn: []
+      responses:
+        "200":
+          description: One page.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/AuditEvent"
+                  nextCursor:
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - items
+                  - nextCursor
+                additionalProperties: false
+                description: One page.
+        "400":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Unauthenticated"
+        "403":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "429":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /healthz:
+    get:
+      operationId: getHealth
+      summary: Is the process alive?
+      tags:
+        - Health
+      security: []
+      responses:
+        "200":
+          description: It is.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  status:
+                    type: string
+                    enum:
+                      - ok
+                required:
+                  - status
+                additionalProperties: false
+                description: It is.
+        "500":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /readyz:
+    get:
+      operationId: getReadiness
+      summary: Can it serve?
+      tags:
+        - Health
+      description: Ready means that the database answers. The API serves without Redis.
+      security: []
+      responses:
+        "200":
+          description: It is.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  status:
+                    type: string
+                    enum:
+                      - ok
+                required:
+                  - status
+                additionalProperties: false
+                description: It is.
+        "500":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+servers:
+  - url: https://coding.example.org
+webhooks:
+  codingResult:
+    post:
+      operationId: receiveCodingResult
+      summary: A session has ended; sent to the profile's webhookUrl
+      description: Delivered at least once, and in order for each `instance_id`. The
+        body is ASCII and never changes.
+      security: []
+      parameters:
+        - name: Idempotency-Key
+          in: header
+          required: true
+          description: "`<session_id>:<event_type>`, the same on every attempt."
+          schema:
+            type: string
+        - name: Authorization
+          in: header
+          description: "`HMAC-SHA256 t=<unix seconds>,v1=<hex>`, where `v1` is the HMAC of
+            `t`, a dot and the raw body. Compare in constant time, and refuse a
+            `t` older than five minutes. Absent when `webhookSigning` is
+            `NONE`."
+          schema:
+            type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/HisWebhookPayload"
+      responses:
+        "408":
+          description: Retried.
+        "429":
+          description: Retried; `Retry-After` is honoured up to one hour.
+        2XX:
+          description: Taken.
+        3XX:
+          description: A permanent failure; redirects are not followed.
+        4XX:
+          description: A permanent failure; an operator can replay it.
+        5XX:
+          description: Retried, like a network error.
+tags:
+  - name: Sessions
+    description: For the HIS
+  - name: Profiles
+    description: "For operators: one integration profile per partner"
+  - name: Deliveries
+    description: "For operators: see and mend webhooks"
+  - name: Audit
+    description: For operators
+  - name: Catalogues
+    description: ICD-10-GM and CHOP, and the plausibility checks
+  - name: Coding page
+    description: What the coding page calls
+  - name: Health

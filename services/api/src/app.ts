@@ -1,0 +1,77 @@
+import type { Database } from '@casebridge/shared/db';
+import type { Logger } from '@casebridge/shared/logging';
+import type { Outbound } from '@casebridge/shared/outbound';
+import type { Notifier } from '@casebridge/shared/queue';
+import type { Redis } from 'ioredis';
+import { auditRoutes } from './audit/routes.ts';
+import { guardRoutes } from './auth/guards.ts';
+import { createKeyCache } from './auth/key-cache.ts';
+import { operatorAuthenticator } from './auth/operators.ts';
+import { pageAuthenticator, registerPageTokens } from './auth/page-tokens.ts';
+import { registerRateLimits } from './auth/rate-limits.ts';
+import { userAuthenticator } from './auth/users.ts';
+
+x from './deliveries/mend-routes.ts';
+
+import { deliveryRoutes } from './deliveries/routes.ts';
+import { readBodies } from './http/body-parser.ts';
+import { createByteBudget } from './http/byte-budget.ts';
+import { healthRoutes } from './http/health-routes.ts';
+import { observeRequests } from './http/observe-requests.ts';
+import { type App, createServer } from './http/server.ts';
+import type { Metrics } from './metrics.ts';
+import { createOffload } from './offload/offload.ts';
+import { registerOpenApi } from './openapi/register.ts';
+import { pageRoutes } from './page/routes.ts';
+import { createProfileDirectory } from './profiles/directory.ts';
+import { profileRoutes } from './profiles/routes.ts';
+import { secretRoutes } from './profiles/secret-routes.ts';
+import { draftRoutes } from './sessions/draft-routes.ts';
+import { linkRoutes } from './sessions/link-routes.ts';
+import { sessionRoutes } from './sessions/routes.ts';
+import type { ApiSettings } from './settings.ts';
+
+export interface AppParts {
+  settings: ApiSettings;
+  log: Logger;
+  db: Database;
+  redis?: Redis;
+  outbound: Outbound;
+  notifier: Notifier;
+  metrics: Metrics;
+  isReady(): Promise<boolean>;
+}
+
+export async function buildApp(parts: AppParts): Promise<App> {
+  const { settings, log, db, redis, outbound, notifier, metrics, isReady } = parts;
+  const { ENCRYPTION_KEYS: keys, PUBLIC_URL: publicUrl } = settings;
+  const app = createServer(settings, log);
+  const offload = createOffload(app);
+  const budget = createByteBudget();
+  const directory = createProfileDirectory({ db, keys });
+  const keyCache = createKeyCache({ outbound, log, onFetch: metrics.keyFetched });
+  const pageTokens = await registerPageTokens(app, keys);
+
+  observeRequests(app, metrics);
+  readBodies(app, { budget, offload });
+  guardRoutes(app, {
+    user: userAuthenticator({ directory, keyCache }),
+    page: pageAuthenticator({ db, directory, pageTokens }),
+    operator: operatorAuthenticator({ settings, keyCache }),
+    limits: await registerRateLimits(app, redis),
+  });
+  await registerOpenApi(app, settings);
+
+  sessionRoutes(app, { db, keys, offload, budget, notifier, metrics, publicUrl });
+  linkRoutes(app, { db, directory, pageTokens, publicUrl });
+  draftRoutes(app, { db, keys, offload, budget });
+  await pageRoutes(app, { db, directory });
+  profileRoutes(app, { db, keys, directory, notifier });
+  secretRoutes(app, { db, keys, directory });
+  deliveryRoutes(app, { db, keys });
+  mendRoutes(app, { db, notifier });
+  catalogueRoutes(app, { db, offload });
+  auditRoutes(app, db);
+  healthRoutes(app, isReady);
+  return app;
+}

@@ -1,0 +1,46 @@
+import { type Profile, tlsOf } from '@casebridge/shared/profiles';
+import { forbidden, unauthenticated } from '../http/api-error.ts';
+import type { ProfileDirectory } from '../profiles/directory.ts';
+import type { User } from './caller.ts';
+import { type Claims, clientOf, identifierAt } from './claims.ts';
+import type { KeySource } from './fetch-keys.ts';
+import type { KeyCache } from './key-cache.ts';
+import { partnerRole } from './roles.ts';
+import { readUnverified, verifyAccessToken } from './verify-token.ts';
+
+export function userAuthenticator(parts: {
+  directory: ProfileDirectory;
+  keyCache: KeyCache;
+}): (token: string) => Promise<User> {
+  return async (token) => {
+    const stated = readUnverified(token);
+    const profile = chooseProfile(await parts.directory.byIssuer(stated.iss), clientOf(stated));
+    const expected = { source: keySourceOf(profile), audience: profile.oidcAudience };
+    return userFrom(profile, await verifyAccessToken(parts.keyCache, token, expected));
+  };
+}
+
+export function keySourceOf(profile: Profile): KeySource {
+  const { oidcIssuerUri: issuer, oidcDiscoveryUri: discoveryUri, oidcJwksUri: jwksUri } = profile;
+  return { issuer, discoveryUri, jwksUri, tls: tlsOf(profile) };
+}
+
+function chooseProfile(profiles: Profile[], client: string | undefined): Profile {
+  if (profiles.length === 0) throw forbidden("The token's issuer is not registered.");
+  const profile = profiles.find(
+    ({ oidcAllowedClients: allowed }) => allowed.length === 0 || (client !== undefined && allowed.includes(client)),
+  );
+  if (!profile) throw forbidden("The token's client is not registered.");
+  if (!profile.enabled) throw forbidden('The integration profile is disabled.');
+  return profile;
+}
+
+function userFrom(profile: Profile, claims: Claims): User {
+  const subject = identifierAt(claims, profile.oidcSubjectClaimPath);
+  if (!subject) throw unauthenticated(`The token has no ${profile.oidcSubjectClaimPath}`);
+  const email = identifierAt(claims, profile.oidcEmailClaimPath);
+  if (!email) throw unauthenticated(`The token has no ${profile.oidcEmailClaimPath}`);
+  const role = partnerRole(claims, profile);
+  if (!role) throw forbidden('The user has neither the coder nor the viewer role.');
+  return { kind: 'user', profile, subject, email, role };
+}

@@ -1,0 +1,84 @@
+import type { IncomingMessage } from 'node:http';
+import type { Readable } from 'node:stream';
+import { createGunzip, createInflate } from 'node:zlib';
+import { ApiError, invalid } from './api-error.ts';
+import { LARGE_BYTES } from './byte-budget.ts';
+
+// A body gets a head start, and must then keep up this rate.
+const GRACE_MS = 5000;
+const MIN_BYTES_PER_MS = 64;
+
+function tooLarge(limit: number): ApiError {
+  return new ApiError('PAYLOAD_TOO_LARGE', {
+    message: `The body may have at most ${limit} bytes, also after inflation.`,
+  });
+}
+
+/** Reads and inflates a body within a size limit, a minimum rate, and the memory that `reserve` grants. */
+export async function readBody(
+  request: IncomingMessage,
+  limit: number,
+  reserve: (bytes: number) => Promise<void>,
+): Promise<Buffer> {
+  const declared = Number(request.headers['content-length'] ?? Number.NaN);
+  if (declared > limit) throw tooLarge(limit);
+  const source = inflated(request);
+  const sizeIsKnown = source === request && declared >= 0;
+  if (sizeIsKnown && declared >= LARGE_BYTES) await reserve(declared);
+  return collect(request, source, limit, sizeIsKnown ? undefined : () => reserve(limit));
+}
+
+function inflated(request: IncomingMessage): Readable {
+  const encoding = request.headers['content-encoding']?.trim().toLowerCase() || 'identity';
+  if (encoding === 'identity') return request;
+  if (encoding === 'gzip' || encoding === 'x-gzip') return request.pipe(createGunzip());
+  if (encoding === 'deflate') return request.pipe(createInflate());
+  throw invalid({ field: 'Content-Encoding', message: 'must be gzip, deflate or absent' });
+}
+
+function collect(
+  request: IncomingMessage,
+  source: Readable,
+  limit: number,
+  whenLarge?: () => Promise<void>,
+): Promise<Buffer> {
+  const { promise, resolve, reject } = Promise.withResolvers<Buffer>();
+  const chunks: Buffer[] = [];
+  let size = 0;
+  let startedAt = performance.now();
+
+  const watchdog = setInterval(() => {
+    if (source.isPaused() || performance.now() < startedAt + GRACE_MS + size / MIN_BYTES_PER_MS) return;
+    reject(new ApiError('REQUEST_TIMEOUT', { message: 'The body arrived at less than 64 kB per second.' }));
+  }, 500);
+
+  function take(chunk: Buffer): void {
+    const becomesLarge = size < LARGE_BYTES && size + chunk.length >= LARGE_BYTES;
+    size += chunk.length;
+    chunks.push(chunk);
+    if (size > limit) {
+      reject(tooLarge(limit));
+    } else if (becomesLarge && whenLarge) {
+      source.pause();
+      whenLarge().then(() => {
+        startedAt = performance.now();
+        source.resume();
+      }, reject);
+    }
+  }
+
+  const cutOff = (): void => reject(invalid({ field: 'body', message: 'was cut off' }));
+  if (request.destroyed) cutOff();
+  request.once('error', cutOff);
+  source.on('error', () => reject(invalid({ field: 'body', message: 'is not valid in its Content-Encoding' })));
+  source.on('data', take).once('end', () => resolve(Buffer.concat(chunks, size)));
+
+  return promise.finally(() => {
+    clearInterval(watchdog);
+    source.off('data', take);
+    chunks.length = 0;
+    if (source === request) return;
+    request.unpipe();
+    source.destroy();
+  });
+}

@@ -1,0 +1,30 @@
+import { extname } from 'node:path';
+import { PlainError } from '@casebridge/shared/logging';
+import { Piscina } from 'piscina';
+import { ApiError } from '../http/api-error.ts';
+import { LARGE_BYTES } from '../http/byte-budget.ts';
+import type { App } from '../http/server.ts';
+import type { Job } from './job.ts';
+import type { ThreadAnswer } from './thread.ts';
+
+/** Runs a job at once if `size` (bytes or characters) is small, else on a thread, so that it holds up no other request. */
+export type Offload = <Input, Output>(job: Job<Input, Output>, input: Input, size: number) => Promise<Output>;
+
+export function createOffload(app: App): Offload {
+  const pool = new Piscina({
+    // This file is .ts in a checkout and .js in the installed package.
+    filename: new URL(`./thread${extname(import.meta.url)}`, import.meta.url).href,
+    minThreads: 0,
+    maxThreads: 1,
+    idleTimeout: 300_000,
+  });
+  app.addHook('onClose', () => pool.destroy());
+
+  return async <Input, Output>(job: Job<Input, Output>, input: Input, size: number) => {
+    if (size < LARGE_BYTES) return job.run(input);
+    const answer: ThreadAnswer = await pool.run({ moduleUrl: job.moduleUrl, name: job.run.name, input });
+    if ('refusal' in answer) throw new ApiError(answer.refusal.code, answer.refusal.fields, answer.refusal.headers);
+    if ('plainError' in answer) throw new PlainError(answer.plainError);
+    return answer.output as Output;
+  };
+}

@@ -1,0 +1,73 @@
+import { randomBytes } from 'node:crypto';
+import { createSecureContext } from 'node:tls';
+import { isDeepStrictEqual } from 'node:util';
+import {
+  type ProfileSecrets,
+  type ProfileSettings,
+  profileSecrets,
+  profileSettings,
+} from '@casebridge/shared/profiles';
+import { type Detail, invalid } from '../http/api-error.ts';
+import type { ProfileChange } from './schemas.ts';
+
+export interface ProfileContent {
+  settings: ProfileSettings;
+  secrets: ProfileSecrets;
+}
+
+export function generateSecret(): string {
+  return randomBytes(32).toString('base64url');
+}
+
+/** The profile after a change, or a 400 if its fields would not fit together. */
+export function applyChange(before: Partial<ProfileContent>, change: ProfileChange): ProfileContent {
+  const merged = Object.entries({ ...before.settings, ...before.secrets, ...change });
+  const fields = Object.fromEntries(merged.filter(([, value]) => value !== null));
+  const missing = ['name', 'oidcIssuerUri', 'webhookSecret'].filter((field) => !(field in fields));
+  if (missing.length > 0) throw invalid(...missing.map((field) => ({ field, message: 'cannot be removed' })));
+
+  const after = { settings: profileSettings.parse(fields), secrets: profileSecrets.parse(fields) };
+  const problems = [...problemsOf(after)];
+  if (problems.length > 0) throw invalid(...problems);
+  return after;
+}
+
+function* problemsOf({ settings, secrets }: ProfileContent): Generator<Detail> {
+  const { oidcIssuerUri, oidcDiscoveryUri, oidcJwksUri } = settings;
+  const issuerIsAddress = /^https?:\/\/\S+$/.test(oidcIssuerUri) && URL.canParse(oidcIssuerUri);
+  if (!issuerIsAddress && !oidcDiscoveryUri && !oidcJwksUri) {
+    yield { field: 'oidcIssuerUri', message: 'must be an http or https address, unless oidcJwksUri is set' };
+  }
+  if (settings.launchMode === 'LOGIN' && !settings.oidcClientId) {
+    yield { field: 'oidcClientId', message: 'is required when launchMode is LOGIN' };
+  }
+  const { webhookClientCertificate: cert, webhookClientKey: key } = secrets;
+  if ((cert || key) && !(cert && key && isKeyPair(cert, key))) {
+    yield { field: 'webhookClientKey', message: 'must be the unencrypted PEM key of webhookClientCertificate' };
+  }
+}
+
+function isKeyPair(cert: string, key: string): boolean {
+  try {
+    createSecureContext({ cert, key });
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** What changed, for the audit trail. Of secrets, and of addresses, which may hold one, it gives only the name. */
+export function describeChange(before: ProfileContent, after: ProfileContent): Record<string, unknown> {
+  const was: Record<string, unknown> = { ...before.settings, ...before.secrets };
+  const is: Record<string, unknown> = { ...after.settings, ...after.secrets };
+  const changed = Object.keys({ ...was, ...is }).filter((field) => !isDeepStrictEqual(was[field], is[field]));
+  const isShown = (field: string): boolean => field in after.settings && field !== 'webhookUrl';
+  return Object.fromEntries(
+    changed.map((field) => [field, isShown(field) ? { from: was[field], to: is[field] } : 'changed']),
+  );
+}
+
+/** Whether a token could belong to either of two profiles with the same issuer. */
+export function areAmbiguous(clients: string[], otherClients: string[]): boolean {
+  return clients.length === 0 || otherClients.length === 0 || clients.some((client) => otherClients.includes(client));
+}

@@ -1,0 +1,114 @@
+import { randomUUID } from 'node:crypto';
+import type { Actor } from '@casebridge/shared/audit';
+import type { KeyRing } from '@casebridge/shared/crypto';
+import { type Database, statement, transaction } from '@casebridge/shared/db';
+import { type EndingSession, endSession, eventFor, expireSession, prepareEnding } from '@casebridge/shared/outbox';
+import type { Notifier } from '@casebridge/shared/queue';
+import type { z } from 'zod';
+import type { Partner } from '../auth/caller.ts';
+import { isReadOnly } from '../auth/roles.ts';
+import { unavailable } from '../http/api-error.ts';
+import type { Offload } from '../offload/offload.ts';
+import { sealOriginalJob } from './document-jobs.ts';
+import { insertSession, type NewSession } from './insert-session.ts';
+import type { Link } from './launch-secret.ts';
+import type { sessionConflict, sessionRequest } from './schemas.ts';
+
+interface CreateParts {
+  db: Database;
+  keys: KeyRing;
+  offload: Offload;
+  notifier: Notifier;
+}
+
+interface Rival extends EndingSession {
+  expired: boolean;
+  /** The caller's own DLL session, which forceClose may cancel. */
+  ownDll: boolean;
+}
+
+type Conflict = z.output<typeof sessionConflict>;
+
+// Another try is needed only when a rival ends or appears between two of our statements.
+const MAX_TRIES = 8;
+
+const selectRivals = statement<{ profileId: string; instanceId: string; dllOwner?: string }, Rival>(
+  'select-rivals',
+  `select id, instance_id as "instanceId", view_of as "viewOf", summary, expires_at as "expiresAt",
+          expires_at <= now() as expired, coalesce(source = 'DLL' and owner_subject = :dllOwner, false) as "ownDll"
+   from sessions
+   where profile_id = :profileId and status = 'ACTIVE'
+     and (instance_id = :instanceId and view_of is null or source = 'DLL' and owner_subject = :dllOwner)
+   order by "ownDll"`,
+);
+
+export async function createSession(
+  parts: CreateParts,
+  caller: Partner,
+  actor: Actor,
+  request: z.output<typeof sessionRequest>,
+): Promise<Link | Conflict> {
+  const { db, keys, offload } = parts;
+  const { profile } = caller;
+  const { data: xml, instanceId } = request;
+  const id = randomUUID();
+  const session: NewSession = {
+    id,
+    instanceId,
+    source: request.source ?? 'DLL',
+    readOnly: isReadOnly(caller.role, request.readOnly ?? false),
+    documentChars: xml.length,
+    ...(await offload(sealOriginalJob, { keys, sessionId: id, xml }, xml.length)),
+  };
+
+  for (let tries = 0; tries < MAX_TRIES; tries++) {
+    const link = await insertSession(db, caller, actor, session);
+    if (link) return link;
+
+    const dllOwner = session.source === 'DLL' ? caller.subject : undefined;
+    const [rival] = await selectRivals(db, { profileId: profile.id, instanceId, dllOwner });
+    if (!rival) continue;
+    if (rival.expired) {
+      await expireSession({ db, keys }, { profile, session: rival, requestId: actor.requestId });
+    } else if (rival.ownDll && request.forceClose) {
+      const replacement = await replace(parts, { caller, actor, rival, session });
+      if (replacement) return replacement;
+    } else {
+      return conflictWith(rival, instanceId);
+    }
+  }
+  throw unavailable('Other requests keep changing the sessions that this one depends on.', 1);
+}
+
+class StillInTheWay extends Error {}
+
+/** Cancels the earlier session only if the new one can be made. */
+async function replace(
+  { db, keys, notifier }: CreateParts,
+  { caller, actor, rival, session }: { caller: Partner; actor: Actor; rival: Rival; session: NewSession },
+): Promise<Link | undefined> {
+  const eventType = eventFor(caller.profile, rival, 'CANCELLED');
+  try {
+    const link = await transaction(db, async (tx) => {
+      await endSession(tx, prepareEnding(keys, rival, { outcome: 'CANCELLED', eventType }), actor);
+      return (await insertSession(tx, caller, actor, session)) ?? Promise.reject(new StillInTheWay());
+    });
+    if (eventType) notifier.wake(caller.profile.id);
+    return link;
+  } catch (error) {
+    if (error instanceof StillInTheWay) return undefined;
+    throw error;
+  }
+}
+
+function conflictWith(rival: Rival, instanceId: string): Conflict {
+  return {
+    hasConflict: true,
+    conflictSessionId: rival.id,
+    conflictInstanceId: rival.instanceId,
+    conflictMessage:
+      rival.instanceId === instanceId
+        ? 'An active session has this instanceId. Complete or cancel it, or use another instanceId.'
+        : 'The user has an active DLL session. Send forceClose: true to cancel it.',
+  };
+}

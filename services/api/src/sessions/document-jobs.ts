@@ -1,0 +1,97 @@
+// The work on whole documents, as plain functions of plain data: for a large document it runs on a thread.
+import { hash } from 'node:crypto';
+import { type KeyRing, open, openJson, seal, sealJson } from '@casebridge/shared/crypto';
+import { type EventType, identityOf } from '@casebridge/shared/db';
+import { type CaseSummary, type Ending, type EndingSession, prepareEnding } from '@casebridge/shared/outbox';
+import { type Outline, replaceCases, SpigesError, scanDocument } from '@casebridge/spiges';
+import { invalid } from '../http/api-error.ts';
+import { offloadable } from '../offload/job.ts';
+
+/** A document as it is stored, with the cases of its draft. */
+export interface StoredDocument {
+  sessionId: string;
+  kind: 'original' | 'result';
+  content: Uint8Array;
+  draft: { index: number; revision: number; content: Uint8Array }[];
+}
+
+export function sealOriginal(input: { keys: KeyRing; sessionId: string; xml: string }): {
+  original: Uint8Array;
+  summary: Uint8Array;
+} {
+  const { keys, sessionId, xml } = input;
+  return {
+    summary: sealJson(keys, identityOf('summary', sessionId), summarise(scan(xml, 'data'))),
+    original: seal(keys, identityOf('document', sessionId, 'original'), xml),
+  };
+}
+
+/** The document with its draft laid over it. */
+export function assemble({ keys, stored }: { keys: KeyRing; stored: StoredDocument }): string {
+  const xml = open(keys, identityOf('document', stored.sessionId, stored.kind), stored.content).toString();
+  if (stored.draft.length === 0) return xml;
+  const cases = stored.draft.map((saved) => [saved.index, openDraftCase(keys, stored.sessionId, saved)] as const);
+  return replaceCases(xml, scanDocument(xml), new Map(cases));
+}
+
+export function openDraftCase(keys: KeyRing, sessionId: string, saved: { index: number; content: Uint8Array }): string {
+  return open(keys, identityOf('draft', sessionId, saved.index), saved.content).toString();
+}
+
+/** Checks a case in its place in the document, since its namespaces and nesting depend on that. */
+export function sealDraftCase(input: {
+  keys: KeyRing;
+  stored: StoredDocument;
+  index: number;
+  xml: string;
+}): Uint8Array {
+  const { keys, stored, index, xml } = input;
+  const original = assemble({ keys, stored });
+  const outline = scanDocument(original);
+  const before = outline.cases[index];
+  if (!before) throw invalid({ field: 'index', message: `must be less than ${outline.cases.length}` });
+
+  const after = scan(replaceCases(original, outline, new Map([[index, xml]])), 'xml').cases[index];
+  if (after?.fallId !== before.fallId || after.start !== before.start || after.end !== before.start + xml.length) {
+    throw invalid({ field: 'xml', message: 'must be one Fall element with the same fall_id, and nothing else' });
+  }
+  return seal(keys, identityOf('draft', stored.sessionId, index), xml);
+}
+
+export function sealResult(input: {
+  keys: KeyRing;
+  session: EndingSession & { summary: Uint8Array };
+  eventType?: EventType;
+  result: string | StoredDocument;
+}): Ending {
+  const { keys, session, eventType, result } = input;
+  const xml = typeof result === 'string' ? result : assemble({ keys, stored: result });
+  const original = openJson<CaseSummary>(keys, identityOf('summary', session.id), session.summary);
+  // A stored draft was checked case by case when it was saved.
+  const summary = typeof result === 'string' ? summarise(scan(xml, 'data')) : original;
+  if (summary.casesDigest !== original.casesDigest) {
+    throw invalid({ field: 'data', message: 'must hold the same cases (ent_id, burnr, fall_id) as the original' });
+  }
+  return prepareEnding(keys, session, { outcome: 'COMPLETED', eventType, result: { xml, summary } });
+}
+
+export const sealOriginalJob = offloadable(import.meta.url, sealOriginal);
+export const assembleJob = offloadable(import.meta.url, assemble);
+export const sealDraftCaseJob = offloadable(import.meta.url, sealDraftCase);
+export const sealResultJob = offloadable(import.meta.url, sealResult);
+
+function scan(xml: string, field: string): Outline {
+  try {
+    return scanDocument(xml);
+  } catch (error) {
+    if (!(error instanceof SpigesError)) throw error;
+    throw invalid({ field, message: error.message, line: error.line, column: error.column });
+  }
+}
+
+function summarise({ entId, cases }: Outline): CaseSummary {
+  // Sorted, because a result may list the same cases in another order. XML cannot hold the separators.
+  const ids = cases.map(({ burnr, fallId }) => `${burnr}\x01${fallId}`).sort();
+  const { burnr = '', fallId = '' } = cases[0] ?? {};
+  return { entId, burnr, fallId, casesDigest: hash('sha256', [entId, ...ids].join('\0'), 'base64') };
+}

@@ -1,0 +1,116 @@
+import { isoSeconds } from '@casebridge/shared/outbox';
+import { profileSettings } from '@casebridge/shared/profiles';
+import { z } from 'zod';
+import { partnerOf } from '../auth/caller.ts';
+import { DOCUMENT_BODY_LIMIT } from '../http/body-parser.ts';
+import type { ByteBudget } from '../http/byte-budget.ts';
+import { idParams, timestamp } from '../http/schemas.ts';
+import type { App } from '../http/server.ts';
+import { assembleJob } from './document-jobs.ts';
+import { type DraftParts, readDraft, saveDraftCase } from './drafts.ts';
+import { SESSION, sessionState, spigesXml, stateOf } from './schemas.ts';
+import { ownSession, requireActive } from './session.ts';
+import { loadBase } from './stored-document.ts';
+
+const tags = ['Coding page'];
+const errors = ['SESSION_CLOSED', 'SESSION_EXPIRED', 'DATA_ERASED'] as const;
+const counter = z.coerce.number().int().min(0).max(1_000_000_000);
+
+const draft = z
+  .object({
+    revision: z.int().describe('Goes up by one with every save.'),
+    cases: z.array(
+      z.object({ index: z.int(), revision: z.int(), xml: z.string().describe('The whole Fall element.') }),
+    ),
+  })
+  .meta({ id: 'Draft', description: 'The cases that have been saved.' });
+
+const workbench = sessionState
+  .pick({ sessionId: true, instanceId: true, readOnly: true, expiresAt: true })
+  .extend({ launchMode: profileSettings.shape.launchMode, userEmail: z.string(), original: z.string(), draft })
+  .describe('The original and the draft, apart.');
+
+export function draftRoutes(app: App, parts: DraftParts & { budget: ByteBudget }): void {
+  const { db, keys, offload, budget } = parts;
+
+  app.get(
+    `${SESSION}/:id/workbench`,
+    {
+      config: { access: 'partner', errors },
+      schema: {
+        operationId: 'getWorkbench',
+        tags,
+        summary: 'Fetch all that the page starts from',
+        params: idParams,
+        response: { 200: workbench },
+      },
+    },
+    async (request, reply) => {
+      const caller = partnerOf(request);
+      const session = await ownSession(db, caller, request.params.id);
+      requireActive(session);
+      await budget.reserve(session.documentChars, reply.raw);
+      return {
+        ...stateOf(session),
+        readOnly: session.readOnly || caller.role !== 'coder',
+        launchMode: caller.profile.launchMode,
+        userEmail: session.ownerEmail,
+        original: await offload(assembleJob, { keys, stored: await loadBase(db, session) }, session.documentChars),
+        draft: await readDraft(parts, session, 0),
+      };
+    },
+  );
+
+  app.get(
+    `${SESSION}/:id/draft`,
+    {
+      config: { access: 'partner', errors },
+      schema: {
+        operationId: 'getDraft',
+        tags,
+        summary: 'Fetch the cases saved since a revision',
+        params: idParams,
+        querystring: z.object({ since: counter.default(0) }),
+        response: { 200: draft },
+      },
+    },
+    async (request) => {
+      const session = await ownSession(db, partnerOf(request), request.params.id);
+      requireActive(session);
+      return readDraft(parts, session, request.query.since);
+    },
+  );
+
+  app.put(
+    `${SESSION}/:id/draft/cases/:index`,
+    {
+      bodyLimit: DOCUMENT_BODY_LIMIT,
+      config: { access: 'partner', errors: [...errors, 'STALE_DRAFT'] },
+      schema: {
+        operationId: 'saveDraftCase',
+        tags,
+        summary: 'Save one case of the draft',
+        description: 'Keeps the session alive for 30 more minutes, up to 24 hours after its creation.',
+        params: idParams.extend({ index: counter.describe("The case's place in the document, from 0.") }),
+        body: z
+          .object({
+            xml: spigesXml.describe('The whole Fall element.'),
+            baseRevision: z.int().min(0).describe("This case's revision as last seen; 0 if it was never saved."),
+          })
+          .meta({
+            examples: [
+              {
+                xml: '<Fall fall_id="F-2026-00001"><Diagnose diagnose_id="1" diagnose_kode="K358"/></Fall>',
+                baseRevision: 0,
+              },
+            ],
+          }),
+        response: { 200: z.object({ revision: z.int(), expiresAt: timestamp }).describe('Saved.') },
+      },
+    },
+    async (request) => {
+      const saved = await saveDraftCase(parts, partnerOf(request), { ...request.params, ...request.body });
+      return { revision: saved.revision, expiresAt: isoSeconds(saved.expiresAt) };
+    },
+  );
+}

@@ -1,0 +1,90 @@
+import type { KeyRing } from '@casebridge/shared/crypto';
+import { type Database, statement, transaction } from '@casebridge/shared/db';
+import type { Partner } from '../auth/caller.ts';
+import { ApiError, invalid } from '../http/api-error.ts';
+import type { Offload } from '../offload/offload.ts';
+import { openDraftCase, sealDraftCaseJob } from './document-jobs.ts';
+import { EXPIRY_AFTER_TTL } from './insert-session.ts';
+import { MAX_DOCUMENT_CHARS } from './schemas.ts';
+import { editableSession, reloaded, requireActive, type Session } from './session.ts';
+import { loadBase, selectDraft } from './stored-document.ts';
+
+export interface DraftParts {
+  db: Database;
+  keys: KeyRing;
+  offload: Offload;
+}
+
+export interface Draft {
+  revision: number;
+  cases: { index: number; revision: number; xml: string }[];
+}
+
+const KEEP_ALIVE_SECONDS = 30 * 60;
+// A document at the size limit must still have room for more codes.
+const MAX_DRAFT_CHARS = 2 * MAX_DOCUMENT_CHARS;
+
+const advance = statement<{ id: string; ttlSeconds: number }, { revision: number; expiresAt: Date }>(
+  'advance-draft',
+  `update sessions
+   set draft_revision = draft_revision + 1,
+       expires_at = greatest(expires_at, least(${EXPIRY_AFTER_TTL}, date_trunc('second', created_at) + interval '24 hours'))
+   where id = :id and status = 'ACTIVE' and expires_at > now()
+   returning draft_revision as revision, expires_at as "expiresAt"`,
+);
+
+const storeCase = statement<
+  { id: string; index: number; revision: number; chars: number; content: Uint8Array },
+  { previousRevision: number; otherChars: number }
+>(
+  'store-draft-case',
+  `with stored as (
+     insert into draft_cases (session_id, case_index, revision, chars, content)
+     values (:id, :index, :revision, :chars, :content)
+     on conflict (session_id, case_index) do update set revision = :revision, chars = :chars, content = :content
+   )
+   select coalesce(max(revision) filter (where case_index = :index), 0) as "previousRevision",
+          coalesce(sum(chars) filter (where case_index <> :index), 0)::int as "otherChars"
+   from draft_cases where session_id = :id`,
+);
+
+export async function saveDraftCase(
+  { db, keys, offload }: DraftParts,
+  caller: Partner,
+  { id, index, xml, baseRevision }: { id: string; index: number; xml: string; baseRevision: number },
+): Promise<{ revision: number; expiresAt: Date }> {
+  const session = await editableSession(db, caller, id);
+  requireActive(session);
+  const stored = await loadBase(db, session);
+  const content = await offload(sealDraftCaseJob, { keys, stored, index, xml }, session.documentChars + xml.length);
+  const ttlSeconds = Math.min(KEEP_ALIVE_SECONDS, caller.profile.sessionTtlSeconds);
+
+  return transaction(db, async (tx) => {
+    // This locks the session's row, so saves take turns with each other and with Apply.
+    const [saved] = await advance(tx, { id, ttlSeconds });
+    if (!saved) {
+      requireActive(await reloaded(tx, session));
+      throw new ApiError('STALE_DRAFT');
+    }
+    const [before] = await storeCase(tx, { id, index, revision: saved.revision, chars: xml.length, content });
+    if (before?.previousRevision !== baseRevision) throw new ApiError('STALE_DRAFT');
+    if (before.otherChars + xml.length > MAX_DRAFT_CHARS) {
+      throw invalid({ field: 'xml', message: `would take the draft past ${MAX_DRAFT_CHARS} characters` });
+    }
+    return saved;
+  });
+}
+
+/** The cases saved after revision `since`. */
+export async function readDraft({ db, keys }: DraftParts, session: Session, since: number): Promise<Draft> {
+  const saved = await selectDraft(db, { sessionId: session.id, since });
+  return {
+    // A save may have come in after the session was read.
+    revision: saved.reduce((latest, { revision }) => Math.max(latest, revision), session.draftRevision),
+    cases: saved.map((row) => ({
+      index: row.index,
+      revision: row.revision,
+      xml: openDraftCase(keys, session.id, row),
+    })),
+  };
+}

@@ -1,0 +1,50 @@
+import { type Actor, auditFrom } from '@casebridge/shared/audit';
+import { type Queryable, type SessionSource, statement } from '@casebridge/shared/db';
+import type { Partner } from '../auth/caller.ts';
+import { type Link, newLaunchSecret } from './launch-secret.ts';
+
+export interface NewSession {
+  id: string;
+  instanceId: string;
+  source: SessionSource;
+  readOnly: boolean;
+  documentChars: number;
+  original?: Uint8Array;
+  summary?: Uint8Array;
+  viewOf?: string;
+}
+
+/** Answers carry whole seconds, so the stored time is rounded up to one. */
+export const EXPIRY_AFTER_TTL = `to_timestamp(ceil(extract(epoch from now())) + :ttlSeconds)`;
+
+const insert = statement<
+  NewSession & Actor & { profileId: string; launchHash: Buffer; ttlSeconds: number },
+  { expiresAt: Date }
+>(
+  'insert-session',
+  `with created as (
+     insert into sessions (id, profile_id, instance_id, owner_subject, owner_email, source, read_only, view_of,
+                           summary, document_chars, launch_hash, expires_at)
+     values (:id, :profileId, :instanceId, :actorSubject, :actorEmail, :source, :readOnly, :viewOf,
+             :summary, :documentChars, :launchHash, ${EXPIRY_AFTER_TTL})
+     on conflict do nothing
+     returning id as session_id, profile_id, expires_at
+   ), stored as (
+     insert into documents (session_id, kind, content)
+     select session_id, 'original', :original from created where :original::bytea is not null
+   ), audited as (${auditFrom('created', "'session.created'")})
+   select expires_at as "expiresAt" from created`,
+);
+
+/** Makes the actor a session and its link. Undefined means that a unique index refused it and nothing was stored. */
+export async function insertSession(
+  db: Queryable,
+  { profile }: Partner,
+  actor: Actor,
+  session: NewSession,
+): Promise<Link | undefined> {
+  const { launch, launchHash } = newLaunchSecret();
+  const ttlSeconds = profile.sessionTtlSeconds;
+  const [row] = await insert(db, { ...session, ...actor, profileId: profile.id, launchHash, ttlSeconds });
+  return row && { sessionId: session.id, launch, expiresAt: row.expiresAt };
+}

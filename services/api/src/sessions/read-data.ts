@@ -1,0 +1,24 @@
+import { type Actor, auditFrom } from '@casebridge/shared/audit';
+import type { KeyRing } from '@casebridge/shared/crypto';
+import { type Database, statement } from '@casebridge/shared/db';
+import type { Offload } from '../offload/offload.ts';
+import { assembleJob } from './document-jobs.ts';
+import type { Session } from './session.ts';
+import { loadCurrent } from './stored-document.ts';
+
+const recordRead = statement<Actor & { id: string; profileId: string; collects: boolean }>(
+  'record-read',
+  `with collected as (update sessions set uncollected = false where id = :id and :collects)
+   ${auditFrom('(select :id::uuid as session_id, :profileId::uuid as profile_id) as read', "'session.read'")}`,
+);
+
+/** The result, else the draft, else the original. For a HIS that polls, this is the result's delivery. */
+export async function readData(
+  { db, keys, offload }: { db: Database; keys: KeyRing; offload: Offload },
+  actor: Actor,
+  session: Session,
+): Promise<string> {
+  const data = await offload(assembleJob, { keys, stored: await loadCurrent(db, session) }, session.documentChars);
+  await recordRead(db, { ...actor, id: session.id, profileId: session.profileId, collects: session.uncollected });
+  return data;
+}

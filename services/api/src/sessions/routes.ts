@@ -1,0 +1,135 @@
+import { z } from 'zod';
+import { actorOf, partnerOf } from '../auth/caller.ts';
+import { DOCUMENT_BODY_LIMIT } from '../http/body-parser.ts';
+import type { ByteBudget } from '../http/byte-budget.ts';
+import { idParams } from '../http/schemas.ts';
+import type { App } from '../http/server.ts';
+import { createSession } from './create.ts';
+import { cancelSession, completeSession, type FinishParts } from './finish.ts';
+import { presentLink } from './launch-secret.ts';
+import { readData } from './read-data.ts';
+import {
+  SESSION,
+  sessionConflict,
+  sessionRequest,
+  sessionResponse,
+  sessionState,
+  spigesXml,
+  stateOf,
+} from './schemas.ts';
+import { ownSession, requireActive, visibleSession } from './session.ts';
+
+const tags = ['Sessions'];
+
+const completeRequest = z
+  .object({
+    data: spigesXml.nullish().describe('The result. Without it: the saved draft, or else the original.'),
+    draftRevision: z.int().min(0).nullish().describe('Apply only if the draft is at this revision.'),
+  })
+  .nullish()
+  .meta({ examples: [{}] });
+
+export function sessionRoutes(app: App, parts: FinishParts & { budget: ByteBudget; publicUrl: string }): void {
+  const { db, budget, metrics, publicUrl } = parts;
+
+  app.post(
+    SESSION,
+    {
+      bodyLimit: DOCUMENT_BODY_LIMIT,
+      config: { access: 'user', rateLimited: true },
+      schema: {
+        operationId: 'createSession',
+        tags,
+        summary: 'Open a stay for coding',
+        description: 'Unknown fields are ignored, and `null` counts as absent.',
+        body: sessionRequest,
+        response: { 201: sessionResponse, 409: sessionConflict },
+      },
+    },
+    async (request, reply) => {
+      const caller = partnerOf(request);
+      const outcome = await createSession(parts, caller, actorOf(request), request.body);
+      if ('hasConflict' in outcome) return reply.code(409).send(outcome);
+      metrics.sessionChanged(caller.profile.id, 'created');
+      return reply.code(201).send(presentLink(publicUrl, outcome));
+    },
+  );
+
+  app.get(
+    `${SESSION}/:id`,
+    {
+      config: { access: 'partner' },
+      schema: {
+        operationId: 'getSession',
+        tags,
+        summary: "Read a session's state",
+        params: idParams,
+        response: { 200: sessionState },
+      },
+    },
+    async (request) => stateOf(await visibleSession(db, partnerOf(request), request.params.id)),
+  );
+
+  app.get(
+    `${SESSION}/:id/data`,
+    {
+      config: { access: 'partner', errors: ['SESSION_CLOSED', 'SESSION_EXPIRED', 'DATA_ERASED'] },
+      schema: {
+        operationId: 'getSessionData',
+        tags,
+        summary: 'Fetch the result, else the draft, else the original',
+        description: "For the owner. With the partner's own token it also works after the session has ended.",
+        params: idParams,
+        response: { 200: z.object({ data: z.string() }).describe('The document.') },
+      },
+    },
+    async (request, reply) => {
+      const caller = partnerOf(request);
+      const session = await ownSession(db, caller, request.params.id);
+      if (caller.kind === 'page') requireActive(session);
+      await budget.reserve(session.documentChars, reply.raw);
+      return { data: await readData(parts, actorOf(request), session) };
+    },
+  );
+
+  app.post(
+    `${SESSION}/:id/complete`,
+    {
+      bodyLimit: DOCUMENT_BODY_LIMIT,
+      config: { access: 'partner', errors: ['SESSION_CLOSED', 'SESSION_EXPIRED', 'DATA_ERASED', 'STALE_DRAFT'] },
+      schema: {
+        operationId: 'completeSession',
+        tags,
+        summary: 'Apply',
+        description: 'For the owner of an editing session. Repeating it with the same result sends nothing more.',
+        params: idParams,
+        body: completeRequest,
+        response: { 200: sessionState },
+      },
+    },
+    async (request) => {
+      const wanted = {
+        id: request.params.id,
+        data: request.body?.data ?? undefined,
+        draftRevision: request.body?.draftRevision ?? undefined,
+      };
+      return stateOf(await completeSession(parts, partnerOf(request), actorOf(request), wanted));
+    },
+  );
+
+  app.post(
+    `${SESSION}/:id/cancel`,
+    {
+      config: { access: 'partner', errors: ['SESSION_CLOSED', 'SESSION_EXPIRED'] },
+      schema: {
+        operationId: 'cancelSession',
+        tags,
+        summary: 'Discard or close',
+        description: 'For the owner, or any coder of the profile. Repeating it sends nothing more.',
+        params: idParams,
+        response: { 200: sessionState },
+      },
+    },
+    async (request) => stateOf(await cancelSession(parts, partnerOf(request), actorOf(request), request.params.id)),
+  );
+}

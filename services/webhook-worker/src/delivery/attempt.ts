@@ -1,0 +1,42 @@
+import { type KeyRing, open, seal } from '@casebridge/shared/crypto';
+import { identityOf } from '@casebridge/shared/db';
+import { PlainError } from '@casebridge/shared/logging';
+import type { Outbound } from '@casebridge/shared/outbound';
+import { type Profile, webhookRequest } from '@casebridge/shared/profiles';
+import type { Claim } from './claim.ts';
+import type { Outcome } from './record.ts';
+import { replyExcerpt } from './reply-excerpt.ts';
+import { judge } from './verdict.ts';
+
+/** Gives the delivery back untouched, to be claimed again. */
+export function handedBack(claim: Claim): Outcome {
+  return { claim, status: 'PENDING', waitMs: 0 };
+}
+
+/** Sends one delivery once. It throws only for faults of ours, before anything is sent. */
+export async function attempt(
+  { keys, outbound }: { keys: KeyRing; outbound: Outbound },
+  claim: Claim,
+  { profile, sealedBody }: { profile: Profile; sealedBody: Buffer | undefined },
+): Promise<Outcome> {
+  const { sessionId } = claim;
+  if (!sealedBody) throw new PlainError('The body of the webhook is missing from the database');
+  const body = open(keys, identityOf('document', sessionId, 'webhook'), sealedBody);
+  // The whole attempt must fit into the lease, or another worker could be sending the same delivery.
+  if (!profile.webhookUrl || performance.now() + profile.webhookTimeoutMs > claim.sendBy) return handedBack(claim);
+
+  const startedAt = new Date();
+  const idempotencyKey = `${sessionId}:${claim.eventType}`;
+  const result = await outbound.request(webhookRequest(profile, { url: profile.webhookUrl, idempotencyKey, body }));
+  const durationMs = Date.now() - startedAt.getTime();
+  const verdict = judge(result, claim.failures, profile);
+  if (!result.answered) {
+    // Far past its own deadline, it was this process that stood still, not the receiver.
+    if (performance.now() > claim.sendBy) return handedBack(claim);
+    return { claim, ...verdict, attempt: { startedAt, durationMs, cause: result.cause } };
+  }
+
+  const identity = identityOf('reply', sessionId, claim.attempts + 1);
+  const reply = result.body.length > 0 ? seal(keys, identity, replyExcerpt(result.body, body)) : undefined;
+  return { claim, ...verdict, attempt: { startedAt, durationMs, httpStatus: result.status, reply } };
+}

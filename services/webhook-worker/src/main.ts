@@ -1,0 +1,41 @@
+import { createOutbound } from '@casebridge/shared/outbound';
+import { consumeWakeUps, openNotifier } from '@casebridge/shared/queue';
+import { createRegistry, runService, serveOperations } from '@casebridge/shared/service';
+import { createCourier } from './delivery/courier.ts';
+import { createDispatcher } from './delivery/dispatcher.ts';
+import { createMetrics } from './metrics.ts';
+import { workerSettings } from './settings.ts';
+import { eraseRetired } from './upkeep/erase.ts';
+import { every } from './upkeep/every.ts';
+import { expireSessions } from './upkeep/expire.ts';
+import { sweep } from './upkeep/sweep.ts';
+
+const USUAL_METRICS_PORT = 9465;
+const EXPIRE_EVERY_MS = 1000;
+const ERASE_EVERY_MS = 10_000;
+// The rest of the shutdown time is for handing back what is unfinished and closing connections.
+const SHARE_FOR_DRAINING = 0.7;
+
+await runService('worker', workerSettings, async (service) => {
+  const { settings, log, db, onShutdown } = service;
+  const keys = settings.ENCRYPTION_KEYS;
+  const registry = createRegistry();
+  const metrics = createMetrics(registry, db, log);
+  const metricsPort = await serveOperations(service, registry, USUAL_METRICS_PORT);
+
+  const outbound = createOutbound(settings);
+  onShutdown(() => outbound.close());
+  const notifier = openNotifier(settings, log);
+  onShutdown(() => notifier.close());
+
+  const courier = createCourier({ db, keys, outbound, notifier, metrics, log });
+  const dispatcher = createDispatcher({ db, courier, log, concurrency: settings.WORKER_CONCURRENCY });
+  onShutdown(() => dispatcher.drain(settings.SHUTDOWN_SECONDS * 1000 * SHARE_FOR_DRAINING));
+  const consumer = consumeWakeUps(settings, log, dispatcher.wake);
+  onShutdown(() => consumer.close());
+
+  onShutdown(every(settings.SWEEP_INTERVAL_MS, 'sweep', log, () => sweep(db, dispatcher.wake)));
+  onShutdown(every(EXPIRE_EVERY_MS, 'expire', log, () => expireSessions({ db, keys, notifier, metrics, log })));
+  onShutdown(every(ERASE_EVERY_MS, 'erase', log, () => eraseRetired(db)));
+  return { metricsPort };
+});

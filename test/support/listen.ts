@@ -1,0 +1,20 @@
+import { once } from 'node:events';
+
+/** Listens on a free loopback port. `stop` also ends the open connections. */
+export async function listenOnLoopback(server, scheme = 'http') {
+  const sockets = new Set();
+  server.on('connection', (socket) => {
+    sockets.add(socket);
+    socket.on('error', () => {}).once('close', () => sockets.delete(socket));
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const { port } = server.address();
+  return {
+    port,
+    url: `${scheme}://127.0.0.1:${port}`,
+    stop() {
+      server.close();
+      for (const socket of sockets) socket.destroy();
+    },
+  };
+}
