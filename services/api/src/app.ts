@@ -10,9 +10,8 @@ import { operatorAuthenticator } from './auth/operators.ts';
 import { pageAuthenticator, registerPageTokens } from './auth/page-tokens.ts';
 import { registerRateLimits } from './auth/rate-limits.ts';
 import { userAuthenticator } from './auth/users.ts';
-
-x from './deliveries/mend-routes.ts';
-
+import { catalogueRoutes } from './catalogues/routes.ts';
+import { mendRoutes } from './deliveries/mend-routes.ts';
 import { deliveryRoutes } from './deliveries/routes.ts';
 import { readBodies } from './http/body-parser.ts';
 import { createByteBudget } from './http/byte-budget.ts';
@@ -30,7 +29,6 @@ import { draftRoutes } from './sessions/draft-routes.ts';
 import { linkRoutes } from './sessions/link-routes.ts';
 import { sessionRoutes } from './sessions/routes.ts';
 import type { ApiSettings } from './settings.ts';
-
 export interface AppParts {
   settings: ApiSettings;
   log: Logger;
