@@ -1,0 +1,58 @@
+import { normalizeCode } from '../codes.ts';
+import { createSearch, rangeOf } from './search/search.ts';
+import { buildWordIndex, type WordIndex } from './search/word-index.ts';
+import type { CatalogueEntry, CodeDetail, CodeFacts, CodeSummary, EditionInfo } from './types.ts';
+
+/** One edition in one language, in memory. Codes may be given with or without dots, in any letter case. */
+export interface Catalogue {
+  edition: EditionInfo;
+  /** Best match first. A blank query lists the top level. */
+  search(query: string, limit: number): CodeSummary[];
+  facts(code: string): CodeFacts | undefined;
+  detail(code: string): CodeDetail | undefined;
+}
+
+function summaryOf({ code, title, codable }: CatalogueEntry): CodeSummary {
+  return { code, title, codable };
+}
+
+/** `entries` must be sorted by code. */
+export function createCatalogue(
+  edition: EditionInfo,
+  entries: readonly CatalogueEntry[],
+  index: WordIndex = buildWordIndex(entries),
+): Catalogue {
+  const byCode = new Map(entries.map((entry) => [entry.code, entry]));
+  const search = createSearch(entries, index);
+  const topLevel = childrenOf('');
+
+  // Levels may be skipped (00.66.10 has no 00.66.1), so a child is whatever no nearer heading covers.
+  function childrenOf(code: string): CodeSummary[] {
+    const { from, to } = rangeOf(entries, code);
+    const children: CodeSummary[] = [];
+    for (const entry of entries.slice(from, to)) {
+      const previous = children.at(-1);
+      if (entry.code !== code && !(previous && entry.code.startsWith(previous.code))) children.push(summaryOf(entry));
+    }
+    return children;
+  }
+
+  return {
+    edition,
+    search: (query, limit) => (query.trim() === '' ? topLevel.slice(0, limit) : search(query, limit).map(summaryOf)),
+    facts(code) {
+      const entry = byCode.get(normalizeCode(code));
+      if (!entry) return undefined;
+      const { notes: _notes, ...facts } = entry;
+      return facts;
+    },
+    detail(code) {
+      const entry = byCode.get(normalizeCode(code));
+      if (!entry) return undefined;
+      const parents = [...entry.code]
+        .flatMap((_, length) => byCode.get(entry.code.slice(0, length)) ?? [])
+        .map((parent) => ({ ...summaryOf(parent), notes: parent.notes ?? [] }));
+      return { ...entry, notes: entry.notes ?? [], parents, children: childrenOf(entry.code), edition };
+    },
+  };
+}

@@ -1,0 +1,6 @@
+export { type Catalogue, createCatalogue } from './catalogue.ts';
+export { defaultValidity, type Edition, pickEdition, type Validity } from './editions.ts';
+export { type CatalogueFile, readCatalogue } from './files/read-catalogue.ts';
+export { lookUpCodes } from './lookup.ts';
+export { sampleCatalogue } from './sample/sample-catalogue.ts';
+export { buildWordIndex, type WordIndex } from './search/word-index.ts';
