@@ -1,0 +1,80 @@
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { useListedCases } from '../case-list/listed-cases.ts';
+import { IconButton } from '../controls/icon-button.tsx';
+import { useDrafts } from '../drafts/draft-store.ts';
+import { FindingsPanel } from '../findings/findings-panel.tsx';
+import { useOpenReport } from '../findings/report-store.ts';
+import { KEYS } from '../keyboard/keys.ts';
+import { SECTION_ID } from '../workbench/focus.ts';
+import { neighbourCase, openCase, openCaseList } from '../workbench/navigate.ts';
+import { useView } from '../workbench/view-store.ts';
+import { SectionContent } from './section-content.tsx';
+import { SectionTabs, tabId } from './section-tabs.tsx';
+import { StaySummary } from './stay-summary.tsx';
+
+function Pager({ selected, total }: { selected: number; total: number }): ReactElement {
+  const { t } = useTranslation();
+  const listed = useListedCases();
+  return (
+    <div className="pager">
+      <span>{t('case.position', { position: selected + 1, total })}</span>
+      <IconButton
+        icon="left"
+        label={t('case.previous')}
+        hint={KEYS.previousCase}
+        disabled={(listed[0] ?? selected) >= selected}
+        onClick={() => openCase(neighbourCase(-1))}
+      />
+      <IconButton
+        icon="right"
+        label={t('case.next')}
+        hint={KEYS.nextCase}
+        disabled={(listed.at(-1) ?? selected) <= selected}
+        onClick={() => openCase(neighbourCase(1))}
+      />
+    </div>
+  );
+}
+
+export function CaseView(): ReactElement | null {
+  const { t } = useTranslation();
+  const selected = useView((view) => view.selected);
+  const section = useView((view) => view.section);
+  const originals = useDrafts((drafts) => drafts.originals);
+  const report = useOpenReport();
+  const original = originals[selected];
+  if (!report || !original) return null;
+  const hasOthers = originals.length > 1;
+  return (
+    <div className="case">
+      <div className="case-work">
+        <div className="case-head">
+          <div className="case-title">
+            {hasOthers && (
+              <IconButton icon="list" label={t('shortcuts.caseList')} hint={KEYS.caseList} onClick={openCaseList} />
+            )}
+            <h2>{t('case.name', { fallId: original.fallId })}</h2>
+            <span className="muted">{t('case.site', { burnr: original.burnr })}</span>
+            {report.xml !== original.xml && <span className="tag accent">{t('list.changedMark')}</span>}
+            {hasOthers && <Pager selected={selected} total={originals.length} />}
+          </div>
+          <StaySummary stay={report.fall.blocks.Administratives[0]?.attributes ?? {}} />
+          <SectionTabs report={report} />
+        </div>
+        <div
+          key={`${selected}-${section}`}
+          className="section"
+          id={SECTION_ID}
+          role="tabpanel"
+          // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and may hold nothing else that takes the focus
+          tabIndex={0}
+          aria-labelledby={tabId(section)}
+        >
+          <SectionContent section={section} report={report} />
+        </div>
+      </div>
+      <FindingsPanel report={report} />
+    </div>
+  );
+}

@@ -1,0 +1,106 @@
+import type { Finding, SpigesCase } from '@casebridge/spiges';
+import { type ReactElement, useEffect, useRef, useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import { codeOf } from '../coding/lists.ts';
+import { Icon } from '../controls/icon.tsx';
+import { IconButton } from '../controls/icon-button.tsx';
+import { useLabels } from '../fields/use-labels.ts';
+import { KEYS } from '../keyboard/keys.ts';
+import { useLanguage } from '../language/language.ts';
+import { useSession } from '../session/session-store.ts';
+import { editOpenCase } from '../workbench/edit-open-case.ts';
+import { useView } from '../workbench/view-store.ts';
+import type { CaseReport } from './case-report.ts';
+import { cureFor } from './cure.ts';
+import { FindingCounts } from './finding-counts.tsx';
+import { findingKey } from './finding-key.ts';
+import { goToFinding } from './go-to-finding.ts';
+
+function FindingItem({
+  finding,
+  position,
+  fall,
+}: {
+  finding: Finding;
+  position: number;
+  fall: SpigesCase;
+}): ReactElement {
+  const { t } = useTranslation();
+  const labels = useLabels();
+  const language = useLanguage();
+  const { rule, severity, field } = finding;
+  const { block, index } = field;
+  const cure = useSession((session) => session.readOnly) ? undefined : cureFor(finding, fall);
+  const isVisited = useView((view) => view.visited?.key === findingKey(finding));
+  const item = useRef<HTMLLIElement>(null);
+  useEffect(() => {
+    if (isVisited) item.current?.scrollIntoView({ block: 'nearest' });
+  }, [isVisited]);
+
+  function applyCure(): void {
+    goToFinding(position);
+    if (cure) editOpenCase(cure.apply);
+  }
+
+  return (
+    <li ref={item} className={`finding ${severity}`} data-visited={isVisited}>
+      <button type="button" onClick={() => goToFinding(position)}>
+        <Icon name={severity} label={t(`findings.severity.${severity}`)} />
+        <span className="finding-place">
+          {index === undefined ? t(`blocks.${block}`) : labels.block({ ...field, index })}{' '}
+          <span className="code">{index !== undefined && codeOf(block, fall.blocks[block][index])}</span>
+        </span>
+        <span className="finding-rule">
+          {typeof rule === 'number' ? t('findings.rule', { rule }) : t('findings.ownRule')}
+        </span>
+        <span className="finding-text" id={findingKey(finding)}>
+          {finding.message[language]}
+        </span>
+      </button>
+      {cure && (
+        <button type="button" className="button small" onClick={applyCure}>
+          {t(`findings.cures.${cure.name}`)}
+        </button>
+      )}
+    </li>
+  );
+}
+
+export function FindingsPanel({ report }: { report: CaseReport }): ReactElement {
+  const { t } = useTranslation();
+  const [isFolded, setFolded] = useState(false);
+  const { findings, hasAllFacts } = report;
+  return (
+    <aside className="findings" aria-labelledby="findings-title" data-folded={isFolded} aria-busy={!hasAllFacts}>
+      <div className="findings-head">
+        <h2 id="findings-title">{t('findings.title')}</h2>
+        <span className="findings-state" role="status">
+          <FindingCounts {...report} />
+          {findings.length === 0 && hasAllFacts && (
+            <span className="count done">
+              <Icon name="done" />
+              {t('findings.none')}
+            </span>
+          )}
+        </span>
+        {findings.length > 0 && (
+          <>
+            <kbd title={t('shortcuts.nextFinding')}>{KEYS.nextFinding}</kbd>
+            <IconButton
+              icon={isFolded ? 'up' : 'down'}
+              label={t('findings.title')}
+              aria-expanded={!isFolded}
+              onClick={() => setFolded(!isFolded)}
+            />
+          </>
+        )}
+      </div>
+      {!hasAllFacts && <p className="findings-pending">{t('findings.pending')}</p>}
+      <ul>
+        {findings.map((finding, position) => (
+          <FindingItem key={findingKey(finding)} finding={finding} position={position} fall={report.fall} />
+        ))}
+      </ul>
+    </aside>
+  );
+}

@@ -1,0 +1,52 @@
+import type { Block, BlockRef } from '@casebridge/spiges';
+import type { ReactElement } from 'react';
+import { valuesOf } from '../fields/code-lists.ts';
+import { fieldNamed } from '../fields/descriptions.ts';
+import { useLabels } from '../fields/use-labels.ts';
+import { useFieldMarks } from '../findings/finding-key.ts';
+import { useOpenReport } from '../findings/report-store.ts';
+import { useSession } from '../session/session-store.ts';
+import { setField } from '../workbench/edit-open-case.ts';
+import { fieldId } from '../workbench/focus.ts';
+import { ChoiceInput, type Option } from './choice-input.tsx';
+import { TypedInput } from './typed-input.tsx';
+
+export interface FieldProps {
+  place: BlockRef;
+  block: Block;
+  attribute: string;
+  /** For an attribute whose choices come from the case. */
+  options?: Option[];
+}
+
+/** The control that an attribute's description calls for, wired to the open case. */
+export function FieldInput({ place, block, attribute, options }: FieldProps): ReactElement {
+  const labels = useLabels();
+  const field = fieldNamed(attribute);
+  const admission = useOpenReport()?.fall.blocks.Administratives[0]?.attributes.eintrittsdatum;
+  const control = {
+    ...useFieldMarks({ ...place, attribute }),
+    id: fieldId({ ...place, attribute }),
+    'aria-label': `${labels.block(place)}: ${labels.field(attribute)}`,
+    disabled: useSession((session) => session.readOnly),
+    value: block.attributes[attribute] ?? '',
+    onCommit: (value: string) => setField(place, attribute, value),
+  };
+  if (options) return <ChoiceInput {...control} options={options} />;
+  if (field.kind !== 'choice') return <TypedInput {...control} kind={field.kind} near={admission} />;
+  // The number comes first: coders know it by heart, and typing it picks the entry.
+  const listed = valuesOf(field.list).map((value) => ({ value, text: `${value} ${labels.choice(field.list, value)}` }));
+  return <ChoiceInput {...control} options={listed} />;
+}
+
+export function LabelledField(props: FieldProps): ReactElement {
+  const label = useLabels().field(props.attribute);
+  return (
+    <div className="field">
+      <label htmlFor={fieldId({ ...props.place, attribute: props.attribute })} title={label}>
+        {label}
+      </label>
+      <FieldInput {...props} />
+    </div>
+  );
+}

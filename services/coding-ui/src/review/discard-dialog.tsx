@@ -1,0 +1,32 @@
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { Modal } from '../controls/modal.tsx';
+import { changedCases, useDrafts } from '../drafts/draft-store.ts';
+import { discardSession, type Obstacle } from '../session/end-session.ts';
+import { useSession } from '../session/session-store.ts';
+import { closeDialog } from '../workbench/view-store.ts';
+import { AllChanges } from './change-list.tsx';
+import { useEnding } from './use-ending.tsx';
+
+export function DiscardDialog({ obstacle }: { obstacle?: Obstacle }): ReactElement {
+  const { t } = useTranslation();
+  const count = useDrafts((state) => changedCases(state).length);
+  const action = t(useSession((session) => session.readOnly) ? 'actions.close' : 'actions.discard');
+  const ending = useEnding(() => discardSession({ confirmed: true }), obstacle);
+  return (
+    <Modal
+      title={count > 0 ? t('discard.title') : action}
+      description={count > 0 ? t('discard.text', { count }) : undefined}
+      backLabel={t(count > 0 ? 'discard.keep' : 'actions.back')}
+      onBack={closeDialog}
+      actions={
+        <button type="button" className="button danger" aria-disabled={ending.isBusy} onClick={ending.start}>
+          {action}
+        </button>
+      }
+    >
+      {ending.note}
+      <AllChanges />
+    </Modal>
+  );
+}

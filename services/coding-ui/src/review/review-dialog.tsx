@@ -1,0 +1,62 @@
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { Modal } from '../controls/modal.tsx';
+import { Note } from '../controls/note.tsx';
+import { changedCases, useDrafts } from '../drafts/draft-store.ts';
+import { goToFinding } from '../findings/go-to-finding.ts';
+import { useReports } from '../findings/report-store.ts';
+import { applySession } from '../session/end-session.ts';
+import { openCase } from '../workbench/navigate.ts';
+import { closeDialog } from '../workbench/view-store.ts';
+import { AllChanges } from './change-list.tsx';
+import { useEnding } from './use-ending.tsx';
+
+export function ReviewDialog(): ReactElement {
+  const { t } = useTranslation();
+  const { reports } = useReports();
+  const count = useDrafts((state) => changedCases(state).length);
+  const errors = reports.reduce((sum, report) => sum + (report?.errors ?? 0), 0);
+  const isChecked = reports.every((report) => report?.hasAllFacts);
+  const ending = useEnding(applySession);
+
+  function showFirstError(): void {
+    openCase(reports.findIndex((report) => report?.errors));
+    goToFinding(0);
+  }
+
+  const showErrors = (
+    <button type="button" className="button small" data-first onClick={showFirstError}>
+      {t('review.showErrors')}
+    </button>
+  );
+  const apply = (
+    <button
+      type="button"
+      className="button primary"
+      data-first={errors === 0}
+      aria-disabled={ending.isBusy}
+      onClick={ending.start}
+    >
+      {t(errors > 0 ? 'review.applyAnyway' : 'actions.apply')}
+    </button>
+  );
+  return (
+    <Modal
+      title={t('review.title')}
+      description={count > 0 ? t('review.summary', { count }) : t('review.unchanged')}
+      size="wide"
+      backLabel={t('actions.back')}
+      onBack={closeDialog}
+      actions={apply}
+    >
+      {ending.note}
+      {errors > 0 && (
+        <Note tone="warning" action={showErrors}>
+          {t('review.errors', { count: errors })}
+        </Note>
+      )}
+      {!isChecked && <Note tone="neutral">{t('review.unchecked')}</Note>}
+      <AllChanges />
+    </Modal>
+  );
+}

@@ -1,0 +1,60 @@
+import { scanDocument } from '@casebridge/spiges';
+import { ApiError, hasStatus, isPassing } from '../api/api-error.ts';
+import { setToken } from '../api/request.ts';
+import { fetchWorkbench, tradeLink } from '../api/session-calls.ts';
+import { loadDrafts, useDrafts } from '../drafts/draft-store.ts';
+import { pullDrafts } from '../drafts/save-drafts.ts';
+import { currentLink, dropSignInResult } from './link.ts';
+import { enterPhase, useSession } from './session-store.ts';
+import { recall, remember } from './tab-memory.ts';
+import { tellHost } from './tell-host.ts';
+
+let signInCode: string | undefined;
+let hasTraded = false;
+
+/** Starts over with the link now in the address bar. The background task does the requests. */
+export function beginOpening(code?: string): void {
+  const link = currentLink();
+  dropSignInResult(link);
+  // A new fragment is a new history entry, which knows nothing yet.
+  remember({});
+  signInCode = code ?? link.code;
+  hasTraded = false;
+  if (!link.sessionId || !link.launch) enterPhase({ name: 'badLink' });
+  else enterPhase(link.signInError ? { name: 'signIn', error: link.signInError } : { name: 'opening' });
+}
+
+/** Trading comes first, so that every opening is audited. A link that trades only once falls back on its token. */
+async function obtainToken(): Promise<string> {
+  const { launch } = currentLink();
+  try {
+    const { token } = await tradeLink(launch, signInCode);
+    remember({ access: { launch, token } });
+    return token;
+  } catch (error) {
+    const { access } = recall();
+    if (access?.launch === launch && (!isPassing(error) || hasStatus(error, 429))) return access.token;
+    // The server calls a link that was cut short a bad request.
+    throw hasStatus(error, 400) && !isPassing(error) ? new ApiError(401, error.body) : error;
+  }
+}
+
+async function loadWorkbench(): Promise<void> {
+  const { original, draft, expiresAt, instanceId, readOnly, launchMode, userEmail } = await fetchWorkbench();
+  const { cases } = scanDocument(original);
+  loadDrafts(
+    cases.map(({ burnr, fallId, start, end }) => ({ burnr, fallId, xml: original.slice(start, end) })),
+    draft,
+  );
+  useSession.setState({ instanceId, readOnly, launchMode, userEmail, expiresAt: Date.parse(expiresAt) });
+}
+
+export async function openSession(): Promise<void> {
+  if (!hasTraded) setToken(await obtainToken());
+  hasTraded = true;
+  // After a new link or a new sign-in, the cases and their edits are still here.
+  if (useDrafts.getState().originals.length === 0) await loadWorkbench();
+  else await pullDrafts();
+  enterPhase({ name: 'working' });
+  tellHost('ready');
+}

@@ -1,0 +1,60 @@
+import { scheduler } from '../background/background.ts';
+import { hasUnsaved, useDrafts } from '../drafts/draft-store.ts';
+import { saveEverything } from '../drafts/save-drafts.ts';
+import { takeInFailure } from '../session/failure.ts';
+import { currentLink } from '../session/link.ts';
+import { beginOpening } from '../session/open-session.ts';
+import { enterPhase, isInPhase } from '../session/session-store.ts';
+import { remember } from '../session/tab-memory.ts';
+import { endSignIn, startSignIn } from './sign-in-calls.ts';
+
+let signInPopup: Window | null = null;
+
+/** A provider's pages refuse to be framed, and leaving the page would put unsaved edits at risk. */
+function needsPopup(): boolean {
+  return window.parent !== window || hasUnsaved(useDrafts.getState());
+}
+
+/** Browsers allow this only during the click itself, so the window opens empty and gets its address later. */
+function openPopup(): Window | null {
+  return window.open('', '_blank', 'popup,width=520,height=680');
+}
+
+function onPopupMessage({ origin, source, data }: MessageEvent): void {
+  if (origin !== location.origin || source !== signInPopup || data?.type !== 'casebridge:sign-in') return;
+  window.removeEventListener('message', onPopupMessage);
+  signInPopup?.close();
+  if (typeof data.code === 'string') beginOpening(data.code);
+  else enterPhase({ name: 'signIn', error: String(data.error) });
+}
+
+export async function signIn(): Promise<void> {
+  const display = needsPopup() ? 'popup' : 'redirect';
+  if (display === 'popup') {
+    signInPopup?.close();
+    signInPopup = openPopup();
+    if (!signInPopup) return enterPhase({ name: 'signIn', error: 'BLOCKED' });
+    window.addEventListener('message', onPopupMessage);
+  }
+  try {
+    const { authorizationUrl } = await startSignIn(currentLink().launch, display);
+    (display === 'popup' ? signInPopup : window)?.location.assign(authorizationUrl);
+  } catch (error) {
+    signInPopup?.close();
+    takeInFailure(error);
+    if (isInPhase('signIn')) enterPhase({ name: 'signIn', error: 'FAILED' });
+  }
+}
+
+export async function signOut(): Promise<void> {
+  const popup = needsPopup() ? openPopup() : window;
+  try {
+    const { endSessionUrl } = await scheduler.inTurn(() => saveEverything().then(endSignIn));
+    remember({ access: undefined });
+    enterPhase({ name: 'signIn' });
+    if (endSessionUrl) return popup?.location.assign(endSessionUrl);
+  } catch (error) {
+    takeInFailure(error);
+  }
+  if (popup !== window) popup?.close();
+}
