@@ -116,6 +116,36 @@ CREATE TABLE "sessions" (
 	"erased_at" timestamp with time zone
 );
 --> statement-breakpoint
+CREATE TABLE "sign_in_attempts" (
+	"state" uuid PRIMARY KEY NOT NULL,
+	"session_id" uuid NOT NULL,
+	"content" "bytea" NOT NULL,
+	"expires_at" timestamp with time zone NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "sign_in_codes" (
+	"code_hash" "bytea" PRIMARY KEY NOT NULL,
+	"sign_in_id" uuid NOT NULL,
+	"launch_number" integer NOT NULL,
+	"expires_at" timestamp with time zone NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "sign_ins" (
+	"id" uuid NOT NULL,
+	"session_id" uuid NOT NULL,
+	"issuer" text NOT NULL,
+	"client_id" text NOT NULL,
+	"provider_subject" text NOT NULL,
+	"provider_session" text NOT NULL,
+	"role" text NOT NULL,
+	"tokens" "bytea" NOT NULL,
+	"valid_until" timestamp with time zone NOT NULL,
+	"refresh_at" timestamp with time zone NOT NULL,
+	"refreshing" boolean DEFAULT false NOT NULL,
+	"turn" integer DEFAULT 0 NOT NULL,
+	CONSTRAINT "sign_ins_session_id_provider_session_pk" PRIMARY KEY("session_id","provider_session")
+);
+--> statement-breakpoint
 CREATE INDEX "audit_events_of_profile" ON "audit_events" USING btree ("profile_id","id");--> statement-breakpoint
 CREATE INDEX "audit_events_of_session" ON "audit_events" USING btree ("session_id");--> statement-breakpoint
 CREATE INDEX "deliveries_position" ON "deliveries" USING btree ("position");--> statement-breakpoint
@@ -131,4 +161,7 @@ CREATE UNIQUE INDEX "sessions_active_dll" ON "sessions" USING btree ("profile_id
 CREATE INDEX "sessions_expiry" ON "sessions" USING btree ("expires_at") WHERE status = 'ACTIVE';--> statement-breakpoint
 CREATE INDEX "sessions_last_completed" ON "sessions" USING btree ("profile_id","owner_subject","ended_at") WHERE status = 'COMPLETED' and erased_at is null;--> statement-breakpoint
 CREATE INDEX "sessions_retained" ON "sessions" USING btree ("profile_id","ended_at") WHERE ended_at is not null and erased_at is null;--> statement-breakpoint
-CREATE INDEX "sessions_uncollected" ON "sessions" USING btree ("profile_id") WHERE uncollected;
+CREATE INDEX "sessions_uncollected" ON "sessions" USING btree ("profile_id") WHERE uncollected;--> statement-breakpoint
+CREATE INDEX "sign_in_attempts_of_session" ON "sign_in_attempts" USING btree ("session_id");--> statement-breakpoint
+CREATE UNIQUE INDEX "sign_ins_id" ON "sign_ins" USING btree ("id");--> statement-breakpoint
+CREATE INDEX "sign_ins_at_provider" ON "sign_ins" USING btree ("issuer","client_id");

@@ -7,7 +7,8 @@ import { auditRoutes } from './audit/routes.ts';
 import { guardRoutes } from './auth/guards.ts';
 import { createKeyCache } from './auth/key-cache.ts';
 import { operatorAuthenticator } from './auth/operators.ts';
-import { pageAuthenticator, registerPageTokens } from './auth/page-tokens.ts';
+import { registerPageTokens } from './auth/page-tokens.ts';
+import { pageAuthenticator } from './auth/pages.ts';
 import { registerRateLimits } from './auth/rate-limits.ts';
 import { userAuthenticator } from './auth/users.ts';
 import { catalogueRoutes } from './catalogues/routes.ts';
@@ -20,6 +21,7 @@ import { observeRequests } from './http/observe-requests.ts';
 import { type App, createServer } from './http/server.ts';
 import type { Metrics } from './metrics.ts';
 import { createOffload } from './offload/offload.ts';
+import { onboardingRoutes } from './onboarding/routes.ts';
 import { registerOpenApi } from './openapi/register.ts';
 import { pageRoutes } from './page/routes.ts';
 import { createProfileDirectory } from './profiles/directory.ts';
@@ -29,6 +31,10 @@ import { draftRoutes } from './sessions/draft-routes.ts';
 import { linkRoutes } from './sessions/link-routes.ts';
 import { sessionRoutes } from './sessions/routes.ts';
 import type { ApiSettings } from './settings.ts';
+import { createClients } from './sign-in/clients.ts';
+import { providerRoutes } from './sign-in/provider-routes.ts';
+import { signInRoutes } from './sign-in/routes.ts';
+
 export interface AppParts {
   settings: ApiSettings;
   log: Logger;
@@ -49,12 +55,13 @@ export async function buildApp(parts: AppParts): Promise<App> {
   const directory = createProfileDirectory({ db, keys });
   const keyCache = createKeyCache({ outbound, log, onFetch: metrics.keyFetched });
   const pageTokens = await registerPageTokens(app, keys);
+  const signIns = { db, keys, log, directory, publicUrl, clients: createClients(outbound) };
 
   observeRequests(app, metrics);
   readBodies(app, { budget, offload });
   guardRoutes(app, {
     user: userAuthenticator({ directory, keyCache }),
-    page: pageAuthenticator({ db, directory, pageTokens }),
+    page: pageAuthenticator({ ...signIns, pageTokens }),
     operator: operatorAuthenticator({ settings, keyCache }),
     limits: await registerRateLimits(app, redis),
   });
@@ -62,10 +69,13 @@ export async function buildApp(parts: AppParts): Promise<App> {
 
   sessionRoutes(app, { db, keys, offload, budget, notifier, metrics, publicUrl });
   linkRoutes(app, { db, directory, pageTokens, publicUrl });
+  signInRoutes(app, signIns);
+  providerRoutes(app, { ...signIns, keyCache });
   draftRoutes(app, { db, keys, offload, budget });
   await pageRoutes(app, { db, directory });
   profileRoutes(app, { db, keys, directory, notifier });
   secretRoutes(app, { db, keys, directory });
+  onboardingRoutes(app, { db, keys, outbound, publicUrl });
   deliveryRoutes(app, { db, keys });
   mendRoutes(app, { db, notifier });
   catalogueRoutes(app, { db, offload });

@@ -12,6 +12,8 @@ export const SEALED_COLUMNS = {
   document: { table: 'documents', column: 'content', key: ['session_id', 'kind'] },
   draft: { table: 'draft_cases', column: 'content', key: ['session_id', 'case_index'] },
   reply: { table: 'delivery_attempts', column: 'reply', key: ['session_id', 'number'] },
+  signInAttempt: { table: 'sign_in_attempts', column: 'content', key: ['state'] },
+  signIn: { table: 'sign_ins', column: 'tokens', key: ['session_id', 'provider_session'] },
 } as const satisfies Record<string, SealedColumn>;
 
 export function identityOf(name: keyof typeof SEALED_COLUMNS, ...key: (string | number)[]): string {

@@ -17,6 +17,8 @@ export interface User {
 export interface Page extends Omit<User, 'kind'> {
   kind: 'page';
   session: Session;
+  /** The sign-in that the page's token was given for, in launch mode LOGIN. */
+  signInId?: string;
 }
 
 export interface Operator {

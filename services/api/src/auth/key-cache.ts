@@ -2,7 +2,8 @@ import type { Logger } from '@casebridge/shared/logging';
 import type { Outbound } from '@casebridge/shared/outbound';
 import { LRUCache } from 'lru-cache';
 import { unavailable } from '../http/api-error.ts';
-import { fetchKeys, type KeySet, type KeySource } from './fetch-keys.ts';
+import { cacheKeyOf, type Provider } from './discovery.ts';
+import { fetchKeys, type KeySet } from './fetch-keys.ts';
 
 const REFRESH_AFTER_MS = 4 * 60_000;
 /** From this age on, callers wait for the refresh, so that a withdrawn key stops in time. */
@@ -13,9 +14,9 @@ const UNKNOWN_KEY_COOLDOWN_MS = 3000;
 const MAX_BACKOFF_MS = 30_000;
 
 export interface KeyCache {
-  current(source: KeySource): Promise<KeySet>;
+  current(provider: Provider): Promise<KeySet>;
   /** For a token whose key is not in the current set. */
-  afterMiss(source: KeySource): Promise<KeySet>;
+  afterMiss(provider: Provider): Promise<KeySet>;
 }
 
 interface Entry {
@@ -39,23 +40,21 @@ export function createKeyCache({ outbound, log, onFetch, now = Date.now }: KeyCa
     max: 5000,
     memoMethod: () => ({ fetchedAt: -Infinity, missedAt: -Infinity, failures: 0, retryAt: 0 }),
   });
-  const entryOf = ({ issuer, discoveryUri, jwksUri, tls }: KeySource): Entry =>
-    entries.memo(JSON.stringify([issuer, discoveryUri, jwksUri, tls?.ca]));
 
-  async function fetchInto(entry: Entry, source: KeySource): Promise<void> {
+  async function fetchInto(entry: Entry, provider: Provider): Promise<void> {
     try {
-      Object.assign(entry, { keys: await fetchKeys(outbound, source), fetchedAt: now(), failures: 0 });
-      onFetch(source.issuer, 'ok');
+      Object.assign(entry, { keys: await fetchKeys(outbound, provider), fetchedAt: now(), failures: 0 });
+      onFetch(provider.issuer, 'ok');
     } catch (err) {
       entry.retryAt = now() + Math.min(1000 * 2 ** entry.failures++, MAX_BACKOFF_MS);
-      onFetch(source.issuer, 'failed');
-      log.warn({ err, issuer: source.issuer }, 'keys not fetched');
+      onFetch(provider.issuer, 'failed');
+      log.warn({ err, issuer: provider.issuer }, 'keys not fetched');
     }
     entry.fetching = undefined;
   }
 
-  function refresh(entry: Entry, source: KeySource): Promise<void> | undefined {
-    if (now() >= entry.retryAt) entry.fetching ??= fetchInto(entry, source);
+  function refresh(entry: Entry, provider: Provider): Promise<void> | undefined {
+    if (now() >= entry.retryAt) entry.fetching ??= fetchInto(entry, provider);
     return entry.fetching;
   }
 
@@ -66,19 +65,21 @@ export function createKeyCache({ outbound, log, onFetch, now = Date.now }: KeyCa
   }
 
   return {
-    async current(source) {
-      const entry = entryOf(source);
+    async current(provider) {
+      const entry = entries.memo(cacheKeyOf(provider));
       const age = now() - entry.fetchedAt;
-      const fetching = age >= REFRESH_AFTER_MS ? refresh(entry, source) : undefined;
-      if (age >= (entry.failures > 0 ? SERVE_STALE_MS : WAIT_AFTER_MS)) await fetching;
+      const fetching = age >= REFRESH_AFTER_MS ? refresh(entry, provider) : undefined;
+      // Nobody waits for a provider that has only just failed. An old failure says nothing about it.
+      const isDown = entry.failures > 0 && now() - entry.retryAt < MAX_BACKOFF_MS;
+      if (age >= (isDown ? SERVE_STALE_MS : WAIT_AFTER_MS)) await fetching;
       return keysOf(entry, now() - entry.fetchedAt < SERVE_STALE_MS);
     },
 
-    async afterMiss(source) {
-      const entry = entryOf(source);
+    async afterMiss(provider) {
+      const entry = entries.memo(cacheKeyOf(provider));
       if (now() - entry.missedAt >= UNKNOWN_KEY_COOLDOWN_MS) {
         entry.missedAt = now();
-        void refresh(entry, source);
+        void refresh(entry, provider);
       }
       await entry.fetching;
       // With the provider down we cannot tell a new key from a false one.

@@ -11,15 +11,15 @@ export function operatorAuthenticator(parts: {
   keyCache: KeyCache;
 }): (token: string) => Promise<Operator> {
   const { settings, keyCache } = parts;
-  const source = {
+  const provider = {
     issuer: settings.ADMIN_OIDC_ISSUER,
     discoveryUri: settings.ADMIN_OIDC_DISCOVERY_URI,
     jwksUri: settings.ADMIN_OIDC_JWKS_URI,
   };
 
   return async (token) => {
-    if (readUnverified(token).iss !== source.issuer) throw forbidden("The token is not from the operators' issuer.");
-    const claims = await verifyAccessToken(keyCache, token, { source, audience: settings.ADMIN_OIDC_AUDIENCE });
+    if (readUnverified(token).iss !== provider.issuer) throw forbidden("The token is not from the operators' issuer.");
+    const claims = await verifyAccessToken(keyCache, token, { provider, audience: settings.ADMIN_OIDC_AUDIENCE });
     const subject = identifierAt(claims, 'sub');
     if (!subject) throw unauthenticated('The token has no sub');
     if (!isOperator(claims)) throw forbidden('The user does not have the admin role.');

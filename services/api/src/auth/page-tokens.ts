@@ -1,11 +1,8 @@
 import { deriveKey, type KeyRing } from '@casebridge/shared/crypto';
-import type { Database } from '@casebridge/shared/db';
 import fastifyJwt from '@fastify/jwt';
 import { unauthenticated } from '../http/api-error.ts';
 import type { App } from '../http/server.ts';
-import { enabledProfile, type ProfileDirectory } from '../profiles/directory.ts';
-import { findSession, type Session } from '../sessions/session.ts';
-import type { Page } from './caller.ts';
+import type { Session } from '../sessions/session.ts';
 
 const ISSUER = 'casebridge';
 // Marks our own tokens, which are told from a partner's without decoding either.
@@ -16,10 +13,11 @@ const OUTLIVES_EXPIRY_SECONDS = 25 * 3600;
 export interface PageClaims {
   sid: string;
   launch: number;
+  signIn?: string;
 }
 
 export interface PageTokens {
-  issue(session: Session): string;
+  issue(session: Session, signInId?: string): string;
   verify(token: string): PageClaims;
 }
 
@@ -42,9 +40,9 @@ export async function registerPageTokens(app: App, ring: KeyRing): Promise<PageT
   }
 
   return {
-    issue({ id, launchNumber, expiresAt }) {
+    issue({ id, launchNumber, expiresAt }, signIn) {
       const exp = Math.floor(expiresAt.getTime() / 1000) + OUTLIVES_EXPIRY_SECONDS;
-      return PREFIX + app.jwt.sign({ iss: ISSUER, sid: id, launch: launchNumber, exp });
+      return PREFIX + app.jwt.sign({ iss: ISSUER, sid: id, launch: launchNumber, signIn, exp });
     },
     verify(token) {
       // Any key of the ring will do, so that open pages survive a key rotation.
@@ -54,25 +52,5 @@ export async function registerPageTokens(app: App, ring: KeyRing): Promise<PageT
       }
       throw unauthenticated('The page token is not valid');
     },
-  };
-}
-
-export function pageAuthenticator(parts: {
-  db: Database;
-  directory: ProfileDirectory;
-  pageTokens: PageTokens;
-}): (token: string) => Promise<Page> {
-  return async (token) => {
-    const { sid, launch } = parts.pageTokens.verify(token);
-    const session = await findSession(parts.db, sid);
-    if (session?.launchNumber !== launch) throw unauthenticated('A newer link has replaced this one');
-    return {
-      kind: 'page',
-      session,
-      profile: await enabledProfile(parts.directory, session.profileId),
-      subject: session.ownerSubject,
-      email: session.ownerEmail,
-      role: session.readOnly ? 'viewer' : 'coder',
-    };
   };
 }

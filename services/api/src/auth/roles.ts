@@ -15,7 +15,8 @@ function normalise(value: string): string {
     .replace(/^role_/, '');
 }
 
-function roleName(value: string): string {
+/** `ROLE_kodemed-Coder` and `/coder` are both `coder`. */
+export function roleName(value: string): string {
   return normalise(value).replace(/^kodemed-/, '');
 }
 

@@ -1,9 +1,9 @@
-import { type Profile, tlsOf } from '@casebridge/shared/profiles';
+import type { Profile } from '@casebridge/shared/profiles';
 import { forbidden, unauthenticated } from '../http/api-error.ts';
 import type { ProfileDirectory } from '../profiles/directory.ts';
 import type { User } from './caller.ts';
 import { type Claims, clientOf, identifierAt } from './claims.ts';
-import type { KeySource } from './fetch-keys.ts';
+import { providerOf } from './discovery.ts';
 import type { KeyCache } from './key-cache.ts';
 import { partnerRole } from './roles.ts';
 import { readUnverified, verifyAccessToken } from './verify-token.ts';
@@ -15,21 +15,18 @@ export function userAuthenticator(parts: {
   return async (token) => {
     const stated = readUnverified(token);
     const profile = chooseProfile(await parts.directory.byIssuer(stated.iss), clientOf(stated));
-    const expected = { source: keySourceOf(profile), audience: profile.oidcAudience };
+    const expected = { provider: providerOf(profile), audience: profile.oidcAudience };
     return userFrom(profile, await verifyAccessToken(parts.keyCache, token, expected));
   };
 }
 
-export function keySourceOf(profile: Profile): KeySource {
-  const { oidcIssuerUri: issuer, oidcDiscoveryUri: discoveryUri, oidcJwksUri: jwksUri } = profile;
-  return { issuer, discoveryUri, jwksUri, tls: tlsOf(profile) };
+export function admitsClient({ oidcAllowedClients: allowed }: Profile, client: string | undefined): boolean {
+  return allowed.length === 0 || (client !== undefined && allowed.includes(client));
 }
 
 function chooseProfile(profiles: Profile[], client: string | undefined): Profile {
   if (profiles.length === 0) throw forbidden("The token's issuer is not registered.");
-  const profile = profiles.find(
-    ({ oidcAllowedClients: allowed }) => allowed.length === 0 || (client !== undefined && allowed.includes(client)),
-  );
+  const profile = profiles.find((candidate) => admitsClient(candidate, client));
   if (!profile) throw forbidden("The token's client is not registered.");
   if (!profile.enabled) throw forbidden('The integration profile is disabled.');
   return profile;

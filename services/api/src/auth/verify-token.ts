@@ -1,10 +1,14 @@
-import { decodeJwt, errors, type JWTVerifyOptions, type JWTVerifyResult, jwtVerify } from 'jose';
+import { decodeJwt, decodeProtectedHeader, errors, type JWTVerifyOptions, type JWTVerifyResult, jwtVerify } from 'jose';
 import { ApiError, unauthenticated } from '../http/api-error.ts';
 import { type Claims, identifierAt } from './claims.ts';
-import type { KeySet, KeySource } from './fetch-keys.ts';
+import type { Provider } from './discovery.ts';
+import type { KeySet } from './fetch-keys.ts';
 import type { KeyCache } from './key-cache.ts';
 
 const ALGORITHMS = ['RS', 'PS', 'ES'].flatMap((family) => [256, 384, 512].map((bits) => `${family}${bits}`));
+const CLOCK_TOLERANCE_SECONDS = 30;
+/** jose passes a token without exp unless it is asked for. */
+export const ACCESS_TOKEN_CLAIMS = ['iat', 'exp'];
 
 /** The claims as the token states them, to find out whose keys should have signed it. */
 export function readUnverified(token: string): Claims & { iss: string } {
@@ -21,29 +25,37 @@ export function readUnverified(token: string): Claims & { iss: string } {
 export async function verifyAccessToken(
   keyCache: KeyCache,
   token: string,
-  expected: { source: KeySource; audience?: string | null },
+  { provider, audience }: { provider: Provider; audience?: string | null },
 ): Promise<Claims> {
-  const options: JWTVerifyOptions = {
-    algorithms: [...ALGORITHMS, 'EdDSA', 'Ed25519'],
-    issuer: expected.source.issuer,
-    audience: expected.audience || undefined,
-    requiredClaims: ['iat', 'exp'],
-    clockTolerance: 30,
-  };
+  const checks = { audience: audience || undefined, requiredClaims: ACCESS_TOKEN_CLAIMS };
+  const { payload, protectedHeader } = await verifyToken(keyCache, provider, token, checks);
+  if (!isAccessToken(payload, protectedHeader))
+    throw unauthenticated('An ID, refresh or logout token is no access token');
+  return payload;
+}
+
+/** Any token that the provider has signed. Addresses and keys inside the token are never looked at. */
+export async function verifyToken(
+  keyCache: KeyCache,
+  provider: Provider,
+  token: string,
+  checks: JWTVerifyOptions,
+): Promise<JWTVerifyResult> {
+  const options = { ...checks, issuer: provider.issuer };
   try {
-    const verified = await verifyWith(await keyCache.current(expected.source), token, options).catch(async (error) => {
-      if (!(error instanceof errors.JWKSNoMatchingKey)) throw error;
-      return verifyWith(await keyCache.afterMiss(expected.source), token, options);
+    return await verifyWithKeys(await keyCache.current(provider), token, options).catch(async (error) => {
+      if (!mayHaveNewKey(error, token)) throw error;
+      return verifyWithKeys(await keyCache.afterMiss(provider), token, options);
     });
-    if (!isAccessToken(verified)) throw unauthenticated('An ID, refresh or logout token is no access token');
-    return verified.payload;
   } catch (error) {
     // jose's errors carry the claims, so only their kind goes further.
     throw error instanceof ApiError ? error : unauthenticated(causeOf(error));
   }
 }
 
-async function verifyWith(keys: KeySet, token: string, options: JWTVerifyOptions): Promise<JWTVerifyResult> {
+export async function verifyWithKeys(keys: KeySet, token: string, checks: JWTVerifyOptions): Promise<JWTVerifyResult> {
+  const algorithms = [...ALGORITHMS, 'EdDSA', 'Ed25519'];
+  const options = { clockTolerance: CLOCK_TOLERANCE_SECONDS, ...checks, algorithms };
   try {
     return await jwtVerify(token, keys, options);
   } catch (error) {
@@ -59,12 +71,23 @@ async function verifyWith(keys: KeySet, token: string, options: JWTVerifyOptions
   }
 }
 
-function isAccessToken({ payload, protectedHeader }: JWTVerifyResult): boolean {
-  if (typeof payload.typ === 'string') return !/^(ID|Refresh|Offline|Logout)$/i.test(payload.typ);
-  return protectedHeader.typ !== 'logout+jwt' && !('events' in payload) && !('at_hash' in payload);
+/** A token without a `kid`, as ADFS makes them, matches the old key, and shows a new one only by its signature. */
+function mayHaveNewKey(error: unknown, token: string): boolean {
+  if (error instanceof errors.JWKSNoMatchingKey) return true;
+  return error instanceof errors.JWSSignatureVerificationFailed && !decodeProtectedHeader(token).kid;
 }
 
-function causeOf(error: unknown): string {
+/** Keycloak and Cognito state a token's kind. Others' tokens are told by the claims that only other kinds have. */
+export function isAccessToken(claims: Claims, header: { typ?: string }): boolean {
+  const kind = claims.typ ?? claims.token_use;
+  if (typeof kind === 'string' && /^(ID|Refresh|Offline|Logout)$/i.test(kind)) return false;
+  if (kind === 'Bearer' || header.typ === 'at+jwt') return true;
+  // Azure AD B2C copies the nonce into its access tokens, but those have a scope as well.
+  const isIdToken = 'at_hash' in claims || 'c_hash' in claims || ('nonce' in claims && !(claims.scp ?? claims.scope));
+  return !isIdToken && header.typ !== 'logout+jwt' && !('events' in claims);
+}
+
+export function causeOf(error: unknown): string {
   if (error instanceof errors.JWTExpired) return 'The token has expired';
   if (error instanceof errors.JWTClaimValidationFailed) {
     return error.reason === 'missing'

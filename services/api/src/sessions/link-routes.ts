@@ -2,10 +2,10 @@ import type { Database } from '@casebridge/shared/db';
 import { z } from 'zod';
 import { actorOf, partnerOf } from '../auth/caller.ts';
 import type { PageTokens } from '../auth/page-tokens.ts';
-import { ApiError } from '../http/api-error.ts';
 import { idParams } from '../http/schemas.ts';
 import type { App } from '../http/server.ts';
 import type { ProfileDirectory } from '../profiles/directory.ts';
+import { redeemCode } from '../sign-in/codes.ts';
 import { presentLink } from './launch-secret.ts';
 import { linkedSession, openLink, relaunch, viewLast } from './links.ts';
 import { SESSION, sessionResponse } from './schemas.ts';
@@ -73,15 +73,19 @@ export function linkRoutes(app: App, { db, directory, pageTokens, publicUrl }: L
         tags: ['Coding page'],
         summary: "Trade the link's secret for the page's token",
         params: idParams,
-        body: z.object({ launch: z.string().describe('What follows `#launch=` in the link.') }),
+        body: z.object({
+          launch: z.string().describe('What follows `#launch=` in the link.'),
+          code: z.string().nullish().describe('In launch mode LOGIN: the one-time code that the sign-in brought back.'),
+        }),
         response: { 200: z.object({ token: z.string() }).describe('A bearer token for this one session.') },
       },
     },
     async (request) => {
-      const { session, profile } = await linkedSession({ db, directory }, request.params.id, request.body.launch);
-      if (profile.launchMode === 'LOGIN') throw new ApiError('SIGN_IN_REQUIRED');
+      const { launch, code } = request.body;
+      const { session, profile } = await linkedSession({ db, directory }, request.params.id, launch);
+      const signInId = profile.launchMode === 'LOGIN' ? await redeemCode(db, session, code ?? '') : undefined;
       await openLink(db, session, profile, request.id);
-      return { token: pageTokens.issue(session) };
+      return { token: pageTokens.issue(session, signInId) };
     },
   );
 }

@@ -5,3 +5,4 @@ export * from './catalogues.ts';
 export * from './deliveries.ts';
 export * from './profiles.ts';
 export * from './sessions.ts';
+export * from './sign-ins.ts';

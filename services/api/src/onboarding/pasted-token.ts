@@ -1,0 +1,38 @@
+import { decodeJwt, decodeProtectedHeader, type ProtectedHeaderParameters } from 'jose';
+import { type Claims, identifierAt } from '../auth/claims.ts';
+import { isAccessToken } from '../auth/verify-token.ts';
+import { invalid } from '../http/api-error.ts';
+
+/** Nothing in it has been verified. */
+export interface PastedToken {
+  jwt: string;
+  header: ProtectedHeaderParameters;
+  claims: Claims;
+  issuer: string;
+}
+
+const JWT = /(?<![\w-])e[wy][\w-]+\.e[wy][\w-]+\.[\w-]*/g;
+
+/** Finds the token in a bare JWT, a header line, a curl command, or the answer of a token endpoint. */
+export function readPastedToken(text: string): PastedToken {
+  // Mail programs and terminals break a long token into lines.
+  const joined = text.replace(/^\s*(authorization:\s*)?(bearer\s+)?/i, '').replace(/\s+/g, '');
+  const candidates = joined.match(JWT)?.[0] === joined ? [joined] : (text.match(JWT) ?? []);
+  const tokens = candidates.flatMap((candidate) => decode(candidate) ?? []);
+  const token = tokens.find(({ claims, header }) => isAccessToken(claims, header)) ?? tokens[0];
+  if (!token) {
+    const message = 'holds no whole JWT with an iss. An opaque or encrypted token cannot be used: ask for a signed one';
+    throw invalid({ field: 'token', message });
+  }
+  return token;
+}
+
+function decode(jwt: string): PastedToken | undefined {
+  try {
+    const claims = decodeJwt(jwt);
+    const issuer = typeof claims.iss === 'string' ? identifierAt(claims, 'iss') : undefined;
+    return issuer ? { jwt, header: decodeProtectedHeader(jwt), claims, issuer } : undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,105 @@
+import { recordAudit } from '@casebridge/shared/audit';
+import type { KeyRing } from '@casebridge/shared/crypto';
+import type { Database } from '@casebridge/shared/db';
+import type { Outbound } from '@casebridge/shared/outbound';
+import { readProfile } from '@casebridge/shared/profiles';
+import { UnsecuredJWT } from 'jose';
+import { z } from 'zod';
+import { actorOf } from '../auth/caller.ts';
+import { idParams } from '../http/schemas.ts';
+import type { App } from '../http/server.ts';
+import { PROFILES } from '../profiles/schemas.ts';
+import { getProfile } from '../profiles/store.ts';
+import { checkProfile } from './check.ts';
+import { readPastedToken } from './pasted-token.ts';
+import { proposeProfile } from './propose.ts';
+import { outcomeSchema, stepSchema } from './step.ts';
+
+const tags = ['Profiles'];
+
+const EXAMPLE_TOKEN = new UnsecuredJWT({
+  iss: 'https://login.example.org/realms/hospital',
+  aud: 'casebridge',
+  azp: 'his',
+  sub: 'coder',
+  email: 'coder@example.org',
+  resource_access: { his: { roles: ['coder'] } },
+}).encode();
+
+const pasted = z
+  .string()
+  .max(200_000)
+  .describe("A user's access token: bare, as a header line, or in a whole curl command. It is never stored or logged.");
+
+const proposal = z
+  .object({
+    profile: z
+      .record(z.string(), z.unknown())
+      .describe('A `NewIntegrationProfile`. Add the webhook address and post it.'),
+    reasons: z.record(z.string(), z.string()).describe('Why each of its fields has that value.'),
+    warnings: z.array(z.object({ message: z.string(), remedy: z.string() })).describe('What the token lacks.'),
+  })
+  .meta({ id: 'ProfileProposal', description: 'The profile that would admit the token.' });
+
+const checkRequest = z
+  .strictObject({
+    token: pasted.nullish(),
+    sendTestEvent: z
+      .boolean()
+      .nullish()
+      .describe('Sends the receiver a signed `webhook.test` event, and then one with a wrong signature.'),
+  })
+  .nullish()
+  .meta({ examples: [{ sendTestEvent: false }] });
+
+const report = z
+  .object({ outcome: outcomeSchema.describe('The worst of the steps.'), steps: z.array(stepSchema) })
+  .meta({ id: 'ProfileCheck', description: 'What was tried, whatever came of it.' });
+
+export function onboardingRoutes(
+  app: App,
+  parts: { db: Database; keys: KeyRing; outbound: Outbound; publicUrl: string },
+): void {
+  const { db, keys } = parts;
+
+  app.post(
+    `${PROFILES}/propose`,
+    {
+      config: { access: 'operator' },
+      schema: {
+        operationId: 'proposeProfile',
+        tags,
+        summary: "Propose a profile from a partner's token",
+        description: 'Nothing is saved or fetched, and the token is not verified.',
+        body: z.object({ token: pasted }).meta({ examples: [{ token: `Authorization: Bearer ${EXAMPLE_TOKEN}` }] }),
+        response: { 200: proposal },
+      },
+    },
+    async (request) => proposeProfile(readPastedToken(request.body.token)),
+  );
+
+  app.post(
+    `${PROFILES}/:id/check`,
+    {
+      config: { access: 'operator' },
+      schema: {
+        operationId: 'checkProfile',
+        tags,
+        summary: 'Try a profile, and learn how to mend it',
+        description: 'Tries discovery, the keys, the webhook address with a GET, and the token if one is given.',
+        params: idParams,
+        body: checkRequest,
+        response: { 200: report },
+      },
+    },
+    async (request) => {
+      const profile = readProfile(keys, await getProfile(db, request.params.id));
+      const token = request.body?.token ? readPastedToken(request.body.token) : undefined;
+      const sendTestEvent = request.body?.sendTestEvent ?? false;
+      const result = await checkProfile(parts, profile, { token, sendTestEvent });
+      const detail = { outcome: result.outcome, sendTestEvent };
+      await recordAudit(db, actorOf(request), { action: 'profile.checked', profileId: profile.id, detail });
+      return result;
+    },
+  );
+}

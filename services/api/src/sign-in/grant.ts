@@ -1,0 +1,51 @@
+import type { Profile } from '@casebridge/shared/profiles';
+import { decodeJwt } from 'jose';
+import type { TokenEndpointResponse } from 'openid-client';
+import { type Claims, identifierAt } from '../auth/claims.ts';
+import { type PartnerRole, partnerRole } from '../auth/roles.ts';
+
+/** However long the provider's tokens live, we ask again after this long, so that a withdrawn role shows. */
+const LONGEST_SECONDS = 300;
+const SHARE_BEFORE_REFRESH = 0.75;
+
+export interface ProviderTokens {
+  idToken: string;
+  refreshToken?: string;
+}
+
+/** What one answer of the provider's token endpoint says. */
+export interface Grant {
+  tokens: ProviderTokens;
+  subject: string | undefined;
+  role: PartnerRole | undefined;
+  validSeconds: number;
+  refreshSeconds: number;
+}
+
+/** A refresh may bring no new refresh token or ID token; the ones in `kept` then stay good. */
+export function readGrant(profile: Profile, response: TokenEndpointResponse, kept?: ProviderTokens): Grant {
+  const idToken = response.id_token ?? kept?.idToken ?? '';
+  const refreshToken = response.refresh_token ?? kept?.refreshToken;
+  // Keycloak puts the roles into the access token, Entra ID into the ID token; an access token may be opaque, or
+  // be another issuer's. Both came straight from the token endpoint, so their signatures would prove nothing more.
+  const access = claimsOf(response.access_token);
+  const claims = { ...claimsOf(idToken), ...(access.iss === profile.oidcIssuerUri && access) };
+
+  const lifetime = Math.min(response.expires_in ?? LONGEST_SECONDS, 86_400);
+  const validSeconds = refreshToken ? Math.min(lifetime, LONGEST_SECONDS) : lifetime;
+  return {
+    tokens: { idToken, refreshToken },
+    subject: identifierAt(claims, profile.oidcSubjectClaimPath),
+    role: partnerRole(claims, profile),
+    validSeconds,
+    refreshSeconds: refreshToken ? validSeconds * SHARE_BEFORE_REFRESH : validSeconds,
+  };
+}
+
+function claimsOf(token: string): Claims {
+  try {
+    return decodeJwt(token);
+  } catch {
+    return {};
+  }
+}
