@@ -26,7 +26,7 @@ function deeper(lead: string, level: number): string {
   return lead + indent.slice(0, Math.ceil(indent.length / level));
 }
 
-/** An empty element, spelt as `model` is: its prefix, its quotation marks, its space before `/>`. */
+/** An empty element, with the prefix and quotation marks of `model`, and a space before `/>` if the case has those. */
 export function writeElement(xml: string, model: Element, name: BlockName, attributes: AttributeChanges): string {
   const quote = quoteOf(xml, model) ?? '"';
   // A sibling's prefix may be declared on that sibling alone.
@@ -34,7 +34,7 @@ export function writeElement(xml: string, model: Element, name: BlockName, attri
   const isSibling = model.spigesName !== 'Fall' && (name !== 'Operierende' || model.spigesName === name);
   const namespace = isSibling ? model.attributes[declaration] : undefined;
   const declared = namespace === undefined ? '' : ` ${declaration}=${quote}${escapeUri(namespace)}${quote}`;
-  const close = xml.endsWith(' />', model.contentStart) ? ' />' : '/>';
+  const close = xml.includes('" />') || xml.includes("' />") ? ' />' : '/>';
   return `<${prefixOf(model.name)}${name}${declared}${writeAttributes(attributes, quote)}${close}`;
 }
 

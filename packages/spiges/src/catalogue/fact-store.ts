@@ -31,7 +31,8 @@ function couldExist(code: string): boolean {
   return code !== '' && code.length <= LOOKUP_LIMITS.codeLength;
 }
 
-export function createFactStore(): FactStore {
+/** `perRequest` is what one call of the lookup route takes. */
+export function createFactStore(perRequest: { codes: number; dates: number } = LOOKUP_LIMITS): FactStore {
   const editions = new Map<string, KnownEdition>();
   const byDate = new Map<string | null, Record<CatalogueKind, KnownEdition | null>>();
 
@@ -48,14 +49,14 @@ export function createFactStore(): FactStore {
       const dates = new Set<string | null>();
       const wanted = { icd: new Set<string>(), chop: new Set<string>() };
       for (const fall of cases) {
-        if (dates.size === LOOKUP_LIMITS.dates) break;
+        if (dates.size === perRequest.dates) break;
         const date = catalogueDate(fall);
         const applying = byDate.get(date);
         if (!applying) dates.add(date);
         for (const kind of KINDS) {
           if (applying?.[kind] === null) continue;
           for (const code of codesOf(fall, kind)) {
-            if (applying?.[kind]?.codes.has(code) || wanted[kind].size === LOOKUP_LIMITS.codes) continue;
+            if (applying?.[kind]?.codes.has(code) || wanted[kind].size === perRequest.codes) continue;
             wanted[kind].add(code);
             dates.add(date);
           }

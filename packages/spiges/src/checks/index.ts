@@ -1,2 +1,2 @@
 export { checkCase } from './check-case.ts';
-export { type CaseFindings, checkDocument } from './check-document.ts';
+export { type CaseFindings, checkDocument, lookupFor } from './check-document.ts';

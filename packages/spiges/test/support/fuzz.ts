@@ -1,0 +1,29 @@
+import * as fc from 'fast-check';
+
+/** Seeded and short by default. FUZZ_FACTOR=100 FUZZ_SEED=7 runs a hundred times as many other inputs. */
+export const runs = (count) => ({
+  seed: Number(process.env.FUZZ_SEED ?? 1),
+  numRuns: count * Number(process.env.FUZZ_FACTOR ?? 1),
+});
+
+/** One of the texts with a few places overwritten by a token, cut out or doubled. */
+export function damaged(texts, tokens) {
+  const change = fc.record({
+    at: fc.noBias(fc.nat(1_000_000)),
+    length: fc.oneof(fc.constant(0), fc.nat(3), fc.nat(80)),
+    put: fc.oneof(
+      fc.constantFrom(...tokens),
+      fc.constant(''),
+      fc.constant(null),
+      fc.string({ unit: 'binary', maxLength: 2 }),
+    ),
+  });
+  return fc.tuple(fc.constantFrom(...texts), fc.array(change, { minLength: 1, maxLength: 3 })).map(([text, changes]) =>
+    changes.reduce((result, { at, length, put }) => {
+      const start = at % (result.length + 1);
+      return (
+        result.slice(0, start) + (put ?? result.slice(start, start + length).repeat(2)) + result.slice(start + length)
+      );
+    }, text),
+  );
+}

@@ -1,0 +1,77 @@
+import type { Database } from '@casebridge/shared/db';
+import type { CatalogueKind, Language, LookupRequest, LookupResponse } from '@casebridge/spiges';
+import {
+  type Catalogue,
+  createCatalogue,
+  lookUpCodes,
+  pickEdition,
+  sampleCatalogue,
+} from '@casebridge/spiges/catalogue';
+import { LRUCache } from 'lru-cache';
+import { unavailable } from '../http/api-error.ts';
+import type { Offload } from '../offload/offload.ts';
+import { unpackJob } from './jobs.ts';
+import { listEditions, readContent, type StoredEdition } from './store.ts';
+
+/** An edition loaded through another replica is seen after this long at the latest. */
+const LIST_CACHE_MS = 2000;
+/** Two catalogues in three languages for two years, and the samples. */
+const MAX_IN_MEMORY = 20;
+const BYTES_PER_CODE = 200;
+
+/** This replica's catalogues, in memory. The sample stands in wherever no loaded edition applies. */
+export interface Library {
+  open(kind: CatalogueKind, date: string | null, language?: Language): Promise<Catalogue>;
+  lookUp(request: LookupRequest): Promise<LookupResponse>;
+  /** Makes this replica see a load at once. */
+  forget(): void;
+}
+
+/** It holds promises, so that concurrent callers share one load; a failure is not kept. */
+function remember<Value>(
+  cache: LRUCache<string, Promise<Value>>,
+  key: string,
+  load: () => Promise<Value>,
+): Promise<Value> {
+  const cached = cache.get(key);
+  if (cached) return cached;
+  const loading = load();
+  cache.set(key, loading);
+  loading.catch(() => cache.delete(key));
+  return loading;
+}
+
+export function createLibrary({ db, offload }: { db: Database; offload: Offload }): Library {
+  const list = new LRUCache<string, Promise<StoredEdition[]>>({ max: 1, ttl: LIST_CACHE_MS });
+  const opened = new LRUCache<string, Promise<Catalogue>>({ max: MAX_IN_MEMORY });
+
+  async function load(stored: StoredEdition): Promise<Catalogue> {
+    const content = await readContent(db, stored);
+    if (!content) throw unavailable('The catalogue has just been removed.');
+    const { entries, index } = await offload(unpackJob, content, stored.codeCount * BYTES_PER_CODE);
+    return createCatalogue({ edition: stored.edition, language: stored.language, sample: false }, entries, index);
+  }
+
+  /** One view of the editions for all the dates of a request. */
+  async function opener(
+    kind: CatalogueKind,
+    language: Language = 'de',
+  ): Promise<(date: string | null) => Promise<Catalogue>> {
+    const editions = (await remember(list, 'all', () => listEditions(db))).filter((stored) => stored.kind === kind);
+    const today = new Date().toISOString().slice(0, 10);
+    return (date) => {
+      const stored = pickEdition(editions, { date, today, language });
+      if (!stored) return remember(opened, `${kind} ${language}`, async () => sampleCatalogue(kind, language));
+      return remember(opened, `${kind} ${stored.language} ${stored.edition} ${stored.digest}`, () => load(stored));
+    };
+  }
+
+  return {
+    open: async (kind, date, language) => (await opener(kind, language))(date),
+    lookUp: async ({ icd, chop, dates, language }) => ({
+      icd: await lookUpCodes(icd, dates, await opener('icd', language)),
+      chop: await lookUpCodes(chop, dates, await opener('chop', language)),
+    }),
+    forget: () => list.clear(),
+  };
+}

@@ -1,0 +1,62 @@
+import { BLOCK_NAMES } from '@casebridge/spiges';
+import { z } from 'zod';
+import type { Library } from '../catalogues/library.ts';
+import { language, tags } from '../catalogues/schemas.ts';
+import { DOCUMENT_BODY_LIMIT } from '../http/body-parser.ts';
+import type { App } from '../http/server.ts';
+import type { Offload } from '../offload/offload.ts';
+import { EXAMPLE_DOCUMENT } from '../openapi/example-document.ts';
+import { spigesXml } from '../sessions/schemas.ts';
+import { listCodesJob, writeFindingsJob } from './jobs.ts';
+
+/** Checking costs several times what reading does, so it moves to the thread at a smaller size. */
+const WORK_PER_CHARACTER = 8;
+
+const checkRequest = z
+  .object({ data: spigesXml, language: language.nullish().describe('Of the messages; `en` when absent.') })
+  .meta({ examples: [{ data: EXAMPLE_DOCUMENT }] });
+
+const finding = z
+  .object({
+    rule: z.union([z.int(), z.string()]).describe("The federal rule's number, or the name of a check of our own."),
+    severity: z.enum(['error', 'warning']),
+    message: z.string(),
+    field: z.object({
+      block: z.enum(BLOCK_NAMES),
+      index: z.int().optional().describe('From 0, by rank. Absent when something must be added.'),
+      surgeon: z.int().optional(),
+      attribute: z.string().optional(),
+    }),
+  })
+  .meta({ id: 'Finding' });
+
+const checkResponse = z
+  .object({ cases: z.array(z.object({ fallId: z.string(), burnr: z.string(), findings: z.array(finding) })) })
+  .describe("Every case in the document's order, with its errors before its warnings.");
+
+export function checkRoutes(app: App, { offload, library }: { offload: Offload; library: Library }): void {
+  app.post(
+    '/api/v1/coding/check',
+    {
+      config: { access: 'partner', rateLimited: true },
+      bodyLimit: DOCUMENT_BODY_LIMIT,
+      schema: {
+        operationId: 'checkDocument',
+        tags,
+        summary: 'Check a document against the federal plausibility rules',
+        description: 'Stores nothing. A code is called unknown only if a loaded edition covers the date of its case.',
+        body: checkRequest,
+        response: { 200: checkResponse },
+      },
+    },
+    async ({ body }, reply) => {
+      const xml = body.data;
+      const size = xml.length * WORK_PER_CHARACTER;
+      const wanted = await offload(listCodesJob, xml, size);
+      const facts = await library.lookUp(wanted);
+      const json = await offload(writeFindingsJob, { xml, language: body.language ?? 'en', wanted, facts }, size);
+      // Fastify sends bytes as they are, but its types know only the schema's shape.
+      return reply.type('application/json; charset=utf-8').send(json as never);
+    },
+  );
+}
