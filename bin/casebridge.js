@@ -1,0 +1,13 @@
+#!/usr/bin/env node
+import { existsSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { pinnedNode, runOn, stopWithNpx } from './pinned-node.js';
+
+// A checkout runs its source. An installed package has only dist/, since Node strips no types under node_modules.
+const source = new URL('../packages/cli/src/main.ts', import.meta.url);
+const main = existsSync(source) ? source : new URL('../dist/packages/cli/src/main.js', import.meta.url);
+const node = pinnedNode();
+
+stopWithNpx();
+if (node === process.execPath) await import(main.href);
+else runOn(node, fileURLToPath(main), process.argv.slice(2));

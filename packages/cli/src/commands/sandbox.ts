@@ -1,0 +1,53 @@
+import { once } from 'node:events';
+import { resolve } from 'node:path';
+import { Command, InvalidArgumentError } from 'commander';
+import { banner } from '../sandbox/banner.ts';
+import { DEFAULT_PORT } from '../sandbox/ports.ts';
+import { DEFAULT_DATA_DIR } from '../sandbox/running.ts';
+
+interface SandboxFlags {
+  port?: number;
+  dataDir: string;
+  catalogue?: string[];
+  json?: boolean;
+}
+
+export function sandboxCommand(): Command {
+  return new Command('sandbox')
+    .description('run everything on this machine, with a demo hospital and identity provider')
+    .option('--port <n>', `the API's port; 0 picks free ports (default: ${DEFAULT_PORT}, if it is free)`, parsePort)
+    .option('--data-dir <dir>', 'where data, keys and logs are kept', DEFAULT_DATA_DIR)
+    .option('--catalogue <file>', "load a publisher's ICD-10-GM or CHOP file; may be repeated", collect)
+    .option('--json', 'print one line of JSON when ready, and nothing else, on standard output')
+    .addHelpText('after', '\nDATABASE_URL and REDIS_URL are used when they are set.')
+    .action(runSandbox);
+}
+
+async function runSandbox({ port, dataDir, catalogue = [], json }: SandboxFlags): Promise<void> {
+  const stop = new AbortController();
+  // `on`, not `once`: Ctrl-C arrives from the terminal and again from npm, and the second must not cut the stop short.
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => stop.abort());
+  const stopped = once(stop.signal, 'abort');
+  // Whoever read the JSON line may have closed the pipe.
+  for (const output of [process.stdout, process.stderr]) output.on('error', () => {});
+
+  const { startSandbox } = await import('../sandbox/start.ts');
+  await using cleanUps = new AsyncDisposableStack();
+  try {
+    const options = { port, dataDir: resolve(dataDir), catalogues: catalogue, signal: stop.signal };
+    const sandbox = await startSandbox(options, cleanUps);
+    console.log(json ? JSON.stringify(sandbox.running) : banner(sandbox));
+    await stopped;
+  } catch (error) {
+    if (!stop.signal.aborted) throw error;
+  }
+}
+
+function parsePort(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
+  throw new InvalidArgumentError('Expected a number from 0 to 65535.');
+}
+
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}

@@ -1,0 +1,25 @@
+// Runs tap with the arguments given, and ends with the line "N passed, N failed".
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtemp, readFile, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { summaryLine, tally } from './tally.ts';
+
+const scratch = await mkdtemp(join(tmpdir(), 'casebridge-test-'));
+const record = join(scratch, 'run.tap');
+const tap = spawn('tap', [...process.argv.slice(2), `--output-file=${record}`], { stdio: 'inherit' });
+for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, () => tap.kill(signal));
+const [code, signal] = await once(tap, 'exit');
+
+const result = tally(await readFile(record, 'utf8').catch(() => ''));
+await rm(scratch, { recursive: true });
+if (code !== 0 && result.failed.length === 0) result.failed.push(`tap itself, which ended with ${signal ?? code}`);
+const skipsForbidden = result.skipped.length > 0 && /^(true|1)$/i.test(process.env.CI ?? '');
+
+console.log();
+for (const test of result.failed) console.log(`FAILED   ${test}`);
+for (const test of result.skipped) console.log(`SKIPPED  ${test}`);
+if (skipsForbidden) console.log('CI is set, so a skipped test fails the run.');
+console.log(summaryLine(result));
+process.exitCode = result.failed.length > 0 || skipsForbidden || result.passed + result.skipped.length === 0 ? 1 : 0;
