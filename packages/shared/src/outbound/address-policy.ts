@@ -7,6 +7,8 @@ export type Cidr = [Address, number];
 const NEVER = new Set(['linkLocal', 'unspecified', 'multicast', 'broadcast', 'teredo']);
 // Cloud metadata services that lie outside the link-local ranges.
 const METADATA = new Set(['fd00:ec2::254', '100.100.100.200']);
+// Mapped, compatible, translated, NAT64 and 6to4: the IPv4 address follows the prefix.
+const IPV4_CARRIERS = parseCidrs('::ffff:0:0/96, ::/96, ::ffff:0:0:0/96, 64:ff9b::/96, 2002::/16');
 
 export function parseCidrs(text: string): Cidr[] {
   return text
@@ -40,11 +42,7 @@ export function mayReach(address: string, protocol: string, allowed: readonly Ci
 /** Several IPv6 forms carry an IPv4 address, and that is where the packets end up. */
 function effectiveAddress(text: string): Address {
   const address = ipaddr.parse(text);
-  if (address.kind() === 'ipv4') return address;
-  const bytes = address.toByteArray();
-  const range = address.range();
-  if (range === '6to4') return ipaddr.fromByteArray(bytes.slice(2, 6));
-  const compatible = range === 'unicast' && bytes.slice(0, 12).every((byte) => byte === 0);
-  const embedded = compatible || range === 'ipv4Mapped' || range === 'rfc6052' || range === 'rfc6145';
-  return embedded ? ipaddr.fromByteArray(bytes.slice(12)) : address;
+  if (address.kind() === 'ipv4' || address.range() === 'loopback') return address;
+  const prefixBits = IPV4_CARRIERS.find((carrier) => address.match(carrier))?.[1];
+  return prefixBits ? ipaddr.fromByteArray(address.toByteArray().slice(prefixBits / 8, prefixBits / 8 + 4)) : address;
 }

@@ -1,0 +1,89 @@
+import t from 'tap';
+import { webhookBody } from '../../../packages/shared/src/outbox/index.ts';
+import { spigesCase, spigesDocument } from '../../../test/support/documents.ts';
+import { replyExcerpt } from '../src/delivery/reply-excerpt.ts';
+import { roomFor } from '../src/delivery/room.ts';
+import { judge } from '../src/delivery/verdict.ts';
+
+const policy = { webhookMaxRetries: 3, webhookRetryBaseMs: 5000, webhookRetryMultiplier: 5 };
+const answer = (status, headers = {}) => ({ answered: true, status, headers });
+const waitAfter = (result, failures, random = 0.5) =>
+  judge(result, failures, { ...policy, webhookMaxRetries: 100 }, () => random).waitMs;
+
+await t.test('the outcome of a reply', async (t) => {
+  const OUTCOMES = {
+    DELIVERED: [200, 202, 299],
+    PENDING: [408, 429, 500, 503, 599],
+    FAILED: [301, 304, 400, 401, 409, 422],
+  };
+  for (const [expected, statuses] of Object.entries(OUTCOMES)) {
+    for (const status of statuses) t.equal(judge(answer(status), 0, policy).status, expected, String(status));
+  }
+  t.equal(judge({ answered: false, cause: 'TIMEOUT' }, 2, policy).status, 'PENDING');
+  t.equal(judge({ answered: false, cause: 'TIMEOUT' }, 3, policy).status, 'FAILED');
+});
+
+await t.test('the backoff grows, has jitter, and is capped at an hour', async (t) => {
+  t.same(
+    [0, 1, 2, 5, 99].map((failures) => waitAfter(answer(503), failures)),
+    [5000, 25_000, 125_000, 3_600_000, 3_600_000],
+  );
+  t.same(
+    [0, 1].map((random) => waitAfter(answer(503), 0, random)),
+    [4000, 6000],
+  );
+  for (const [header, expected] of [
+    ['60', 60_000],
+    ['1', 5000],
+    ['99999999999', 3_600_000],
+    ['soon', 5000],
+    ['Fri, 01 Jan 2100 00:00:00 GMT', 3_600_000],
+  ]) {
+    t.equal(waitAfter(answer(429, { 'retry-after': header }), 0), expected, `Retry-After: ${header}`);
+  }
+});
+
+await t.test('room for more sends', async (t) => {
+  const MB = 1024 * 1024;
+  const holding = (count, profileId, bodyBytes) => Array(count).fill({ profileId, bodyBytes });
+  t.same(roomFor('a', holding(4, 'a', MB), 10), { count: 6, bytes: 28 * MB });
+  t.equal(roomFor('a', holding(10, 'a', 1), 10), undefined);
+  t.equal(roomFor('a', holding(7, 'a', 5 * MB), 50), undefined);
+  t.same(
+    roomFor('b', holding(10, 'a', 1), 10),
+    { count: 1, bytes: 1 },
+    'a full worker still starts one for another partner',
+  );
+  t.equal(roomFor('b', holding(20, 'a', 1), 10), undefined);
+});
+
+await t.test('what operators see of a reply', async (t) => {
+  const resultData = spigesDocument(spigesCase('F-4711', 'I210'));
+  const firstCase = { entId: '1', burnr: '2', fallId: 'F-4711' };
+  const sent = webhookBody({
+    eventType: 'case.coded',
+    occurredAt: new Date(),
+    sessionId: 's-1',
+    instanceId: 'his-12',
+    firstCase,
+    resultData,
+  });
+  const excerpt = (reply) => replyExcerpt(Buffer.from(reply), sent);
+
+  for (const echo of [
+    sent,
+    resultData,
+    resultData.replaceAll('"', '&quot;'),
+    JSON.stringify(String(sent)),
+    'near diagnose_kode="I210"',
+  ]) {
+    t.match(excerpt(echo), /^\[withheld/);
+  }
+  t.equal(
+    excerpt('Case F-4711 of his-12: I21.0 unknown since 2026050614.'),
+    'Case *** of his-12: *** unknown since ***.',
+  );
+  for (const harmless of ['{"error":"result_data is missing","code":4001}', 'Unternehmen nicht gefunden'])
+    t.equal(excerpt(harmless), harmless);
+  t.equal(excerpt(Buffer.from(`x${'ü'.repeat(600)}`).subarray(0, 1024)), `x${'ü'.repeat(511)}`);
+});

@@ -1,0 +1,117 @@
+import t from 'tap';
+import { SEALED_COLUMNS } from '../../packages/shared/src/db/index.ts';
+import { spigesCase, spigesDocument } from '../support/documents.ts';
+import { skipWithoutRedis } from '../support/servers.ts';
+import { call, startStack } from '../support/stack.ts';
+import { until } from '../support/until.ts';
+
+const MARKER = 'MARKER7QZ';
+
+for (const redis of [false, true]) {
+  await t.test(
+    `case data and secrets stay out of sight, queue on ${redis ? 'Redis' : 'PostgreSQL'}`,
+    { skip: redis && skipWithoutRedis },
+    async (t) => {
+      const stack = await startStack(t, { redis, workers: 0, env: { LOG_LEVEL: 'trace' } });
+      const hospital = await stack.addHospital({ webhookSecret: `${MARKER}-secret-secret` });
+      const data = spigesDocument(spigesCase(MARKER, MARKER));
+      const answers = [];
+
+      const session = await hospital.open({ data });
+      const { sessionId } = session;
+      const token = await hospital.pageToken(session);
+      await hospital.call(
+        'PUT',
+        `/${sessionId}/draft/cases/0`,
+        { xml: spigesCase(MARKER, `${MARKER}2`), baseRevision: 0 },
+        { token },
+      );
+      await hospital.call('POST', `/${sessionId}/complete`, {}, { token });
+
+      answers.push(await hospital.create({ data: data.replace('</Fall>', `</${MARKER}>`) }));
+      answers.push(await hospital.call('POST', '', Buffer.from(`{"data": ${MARKER}}`)));
+      answers.push(await hospital.create({}, { token: await hospital.realm.token({ exp: 1, name: MARKER }) }));
+      await call(`${stack.url}/api/v1/coding/catalogues/icd/codes?q=${MARKER}`, { token: hospital.coder });
+      await call(`${stack.url}/${MARKER}`);
+
+      for (const table of ['documents', 'profiles'])
+        await stack.sql(`alter table ${table} add constraint sabotage check (false) not valid`);
+      const failed = await hospital.create({ data });
+      t.strictSame(failed.body, { error: 'INTERNAL_ERROR', traceId: failed.headers.get('x-request-id') });
+      await until('the failure is logged', () => stack.apis[0].logged('request failed')[0]);
+      t.match(stack.apis[0].logged('request failed'), [
+        { requestId: failed.body.traceId, err: { constraint: 'sabotage' } },
+      ]);
+      answers.push(
+        await stack.admin('PATCH', `/integration-profiles/${hospital.id}`, {
+          name: MARKER,
+          webhookSecret: MARKER.repeat(3),
+        }),
+      );
+      t.equal(answers.at(-1).status, 500);
+      for (const table of ['documents', 'profiles']) await stack.sql(`alter table ${table} drop constraint sabotage`);
+
+      async function everythingStored() {
+        const tables = await stack.sql(
+          `select format('%I.%I', schemaname, tablename) as name from pg_tables where schemaname in ('public', 'bullmq')`,
+        );
+        const rows = await Promise.all(tables.map(({ name }) => stack.sql(`select t::text from ${name} t`)));
+        const keys = stack.redis?.command('keys', '*').trim().split('\n') ?? [];
+        const readers = [
+          ['get'],
+          ['hgetall'],
+          ['lrange', '0', '-1'],
+          ['zrange', '0', '-1'],
+          ['smembers'],
+          ['xrange', '-', '+'],
+        ];
+        return JSON.stringify([
+          rows,
+          keys,
+          keys.map((key) => readers.map(([read, ...range]) => stack.redis.command(read, key, ...range))),
+        ]);
+      }
+      const whileQueued = await everythingStored();
+      t.match(whileQueued, /profileId\W+[0-9a-f]{8}/, 'the search does see the queued job');
+
+      hospital.receiver.script = [
+        (response, { body }) => response.writeHead(500).end(body),
+        (response) => response.writeHead(500).end(`No such case: ${MARKER}`),
+      ];
+      await stack.startWorker();
+      answers.push(await stack.delivery(sessionId, 'DELIVERED'), await stack.admin('GET', '/audit-events'));
+      t.match(hospital.receiver.received[2].event.result_data, MARKER);
+
+      const metrics = await Promise.all(stack.processes.map(({ operationsUrl }) => call(`${operationsUrl}/metrics`)));
+      const places = {
+        whileQueued,
+        stored: await everythingStored(),
+        answers,
+        metrics,
+        logs: stack.processes.map(({ lines }) => lines),
+      };
+      for (const [place, content] of Object.entries(places)) {
+        const secrets = [
+          MARKER,
+          Buffer.from(MARKER).toString('hex'),
+          session.launch,
+          token,
+          hospital.coder,
+          stack.env.ENCRYPTION_KEYS,
+        ];
+        t.same(
+          secrets.filter((secret) => JSON.stringify(content).includes(secret)),
+          [],
+          place,
+        );
+      }
+
+      const binary = await stack.sql(
+        `select table_name || '.' || column_name as name from information_schema.columns where table_schema = 'public' and data_type = 'bytea'`,
+      );
+      const sealed = Object.values(SEALED_COLUMNS).map(({ table, column }) => `${table}.${column}`);
+      const others = binary.map(({ name }) => name).filter((name) => !sealed.includes(name) && !name.endsWith('_hash'));
+      t.same(others, ['catalogues.content'], 'key rotation knows every encrypted column');
+    },
+  );
+}
