@@ -8,6 +8,7 @@ import { workerSettings } from './settings.ts';
 import { eraseRetired } from './upkeep/erase.ts';
 import { every } from './upkeep/every.ts';
 import { expireSessions } from './upkeep/expire.ts';
+import { forgetSignIns } from './upkeep/sign-ins.ts';
 import { sweep } from './upkeep/sweep.ts';
 
 const USUAL_METRICS_PORT = 9465;
@@ -37,5 +38,6 @@ await runService('worker', workerSettings, async (service) => {
   onShutdown(every(settings.SWEEP_INTERVAL_MS, 'sweep', log, () => sweep(db, dispatcher.wake)));
   onShutdown(every(EXPIRE_EVERY_MS, 'expire', log, () => expireSessions({ db, keys, notifier, metrics, log })));
   onShutdown(every(ERASE_EVERY_MS, 'erase', log, () => eraseRetired(db)));
+  onShutdown(every(ERASE_EVERY_MS, 'forget sign-ins', log, () => forgetSignIns(db)));
   return { metricsPort };
 });

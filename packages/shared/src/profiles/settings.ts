@@ -36,6 +36,10 @@ export const profileSettings = z.object({
     .default({})
     .describe("The partner's own role or group names, each with `coder` or `viewer`."),
   oidcClientId: name.nullable().default(null).describe('Our client at the provider, for launch mode LOGIN.'),
+  oidcLoginScope: name
+    .regex(/(^| )openid( |$)/, 'must include openid')
+    .default('openid')
+    .describe('The scopes that a sign-in asks for, with spaces between. Entra ID needs `offline_access` too.'),
   caCertificates: certificates
     .nullable()
     .default(null)
