@@ -1,5 +1,6 @@
 export { type Catalogue, createCatalogue } from './catalogue.ts';
 export { defaultValidity, type Edition, pickEdition, type Validity } from './editions.ts';
+export { editionFromName } from './files/edition-from-name.ts';
 export { type CatalogueFile, readCatalogue } from './files/read-catalogue.ts';
 export { lookUpCodes } from './lookup.ts';
 export { sampleCatalogue } from './sample/sample-catalogue.ts';
