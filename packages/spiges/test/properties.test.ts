@@ -6,12 +6,11 @@ import { checkCase } from '../src/checks/index.ts';
 import { BLOCK_NAMES, readCase, replaceCases, SpigesError, scanDocument, setAttributes } from '../src/index.ts';
 import { CLEAN, FORMS } from './support/documents.ts';
 import { anyEdit, applyEdit } from './support/edits.ts';
-import { damaged, runs } from './support/fuzz.ts';
+import { damaged, holds } from './support/fuzz.ts';
 import { blocksOf, caseTexts, thrownBy } from './support/plain.ts';
 
 const anyForm = fc.constantFrom(...Object.values(FORMS)).map((write) => write(CLEAN));
 const edits = fc.array(anyEdit, { maxLength: 25, size: 'max' });
-const holds = (t, property, count) => t.doesNotThrow(() => fc.assert(property, runs(count)));
 
 /** The names of a case's children, read with namespaces, so that an unbound prefix is an error. */
 function childNames(xml, caseIndex) {
@@ -35,7 +34,7 @@ t.test('setting every attribute to the value it has gives the identical text', a
     }
     assert.equal(replaceCases(xml, scanDocument(xml), new Map()), xml);
   });
-  holds(t, property, 300);
+  await holds(t, property, 300);
 });
 
 t.test('any run of edits reads back as what was meant, and leaves the rest as it was', async (t) => {
@@ -56,7 +55,7 @@ t.test('any run of edits reads back as what was meant, and leaves the rest as it
     const foreign = /<!--.*?-->|<Extra>.*?<\/Extra>|<k:.*?\/>/g;
     assert.deepEqual(after.match(foreign), before.match(foreign));
   });
-  holds(t, property, 500);
+  await holds(t, property, 500);
 });
 
 const TOKENS = [
@@ -82,7 +81,7 @@ t.test('a damaged document is refused by name, or else can be read, checked and 
     seen[error ? 'refused' : 'accepted']++;
     if (error) {
       assert.ok(error instanceof SpigesError, error);
-      assert.doesNotMatch(error.message, /E1120|F-1|Zürich|7601|diagnose_/);
+      assert.doesNotMatch(error.message, /E1120|\bF-1|Zürich|7601|diagnose_/);
       return;
     }
     const outline = scanDocument(xml);
@@ -99,6 +98,6 @@ t.test('a damaged document is refused by name, or else can be read, checked and 
     });
     assert.deepEqual(caseTexts(replaceCases(xml, outline, new Map(falls.entries()))), falls);
   });
-  holds(t, property, 3000);
+  await holds(t, property, 3000);
   t.ok(seen.accepted > 300 && seen.refused > 300, `${seen.accepted} accepted, ${seen.refused} refused`);
 });

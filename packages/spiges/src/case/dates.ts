@@ -7,16 +7,21 @@ export interface Moment {
   minute?: number;
 }
 
-const MOMENT = /^(\d{4})(\d\d)(\d\d)(?:([01]\d|2[0-3])([0-5]\d)?)?$/;
+const MOMENT = /^(\d{4})(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])(?:([01]\d|2[0-3])([0-5]\d)?)?$/;
 
 /** Reads `yyyyMMdd`, `yyyyMMddHH` or `yyyyMMddHHmm`; undefined for anything that is not in the calendar. */
 export function parseMoment(value: string | undefined): Moment | undefined {
-  const [, year, month, day, hour, minute] = MOMENT.exec(value?.trim() ?? '') ?? [];
-  if (!year) return undefined;
-  const date = `${year}-${month}-${day}`;
-  // The 30th of February parses, as a day in March.
-  if (new Date(date).getUTCDate() !== Number(day)) return undefined;
-  return { date, ...(hour && { hour: Number(hour) }), ...(minute && { minute: Number(minute) }) };
+  const match = value ? MOMENT.exec(value.trim()) : null;
+  if (!match) return undefined;
+  const [, year, month, day, hour, minute] = match;
+  // Date.UTC takes the 30th of February for a day in March.
+  if (Number(day) > 28 && new Date(Date.UTC(Number(year), Number(month) - 1, Number(day))).getUTCDate() < 28) {
+    return undefined;
+  }
+  const moment: Moment = { date: `${year}-${month}-${day}` };
+  if (hour) moment.hour = Number(hour);
+  if (minute) moment.minute = Number(minute);
+  return moment;
 }
 
 /** The day that picks the catalogues' editions: discharge, else admission. */

@@ -1,5 +1,5 @@
 import { localName, spigesName } from '../document/names.ts';
-import { type Tag, tagStart, walk } from '../document/walk.ts';
+import { type Tag, tagStart, type Visitor, walk } from '../document/walk.ts';
 import { SpigesError } from '../error.ts';
 import { BLOCK_NAMES, type BlockName, type BlockRef, isRanked, RANK_ATTRIBUTE } from './model.ts';
 
@@ -13,10 +13,11 @@ export interface Element extends Tag {
   children: Element[];
 }
 
-export function parseCase(xml: string): Element {
+/** Builds elements from a walk over `xml`. `fall()` is the outermost one that was opened last. */
+export function caseBuilder(xml: string): Visitor & { fall(): Element } {
   const open: Element[] = [];
   let root: Element | undefined;
-  walk(xml, {
+  return {
     open(tag, _depth, end) {
       const parent = open.at(-1);
       const element: Element = {
@@ -28,28 +29,36 @@ export function parseCase(xml: string): Element {
         end,
         children: [],
       };
-      parent?.children.push(element);
+      if (parent) parent.children.push(element);
+      else root = element;
       open.push(element);
-      root ??= element;
     },
     close(_depth, end) {
       const element = open.pop();
       if (element) element.end = end;
     },
-  });
-  if (root?.spigesName !== 'Fall') throw new SpigesError('WRONG_ROOT', 'A case must be one Fall element');
-  return root;
+    fall() {
+      if (root?.spigesName !== 'Fall') throw new SpigesError('WRONG_ROOT', 'A case must be one Fall element');
+      return root;
+    },
+  };
+}
+
+export function parseCase(xml: string): Element {
+  const builder = caseBuilder(xml);
+  walk(xml, builder);
+  return builder.fall();
 }
 
 /** The children of that name, in the order in which a BlockRef counts them. */
 export function childrenNamed(parent: Element, name: BlockName): Element[] {
   const children = parent.children.filter((child) => child.spigesName === name);
   if (!isRanked(name)) return children;
-  const rank = (element: Element): number => {
-    const value = Number(element.attributes[RANK_ATTRIBUTE[name]]?.trim() || Number.NaN);
-    return Number.isFinite(value) ? value : Number.MAX_VALUE;
-  };
-  return children.sort((a, b) => rank(a) - rank(b));
+  const ranked = children.map((element) => {
+    const rank = Number(element.attributes[RANK_ATTRIBUTE[name]]?.trim() || Number.NaN);
+    return { element, rank: Number.isFinite(rank) ? rank : Number.MAX_VALUE };
+  });
+  return ranked.sort((a, b) => a.rank - b.rank).map(({ element }) => element);
 }
 
 export function elementAt(elements: readonly Element[], index: number, name: BlockName): Element {

@@ -1,14 +1,14 @@
 import { normalizeCode } from '../codes.ts';
 import { createSearch, rangeOf } from './search/search.ts';
 import { buildWordIndex, type WordIndex } from './search/word-index.ts';
-import type { CatalogueEntry, CodeDetail, CodeFacts, CodeSummary, EditionInfo } from './types.ts';
+import type { CatalogueEntry, CatalogueFacts, CodeDetail, CodeSummary, EditionInfo } from './types.ts';
 
-/** One edition in one language, in memory. Codes may be given with or without dots, in any letter case. */
-export interface Catalogue {
-  edition: EditionInfo;
+/** One edition in one language, in memory. */
+export interface Catalogue extends CatalogueFacts {
+  find(code: string): CatalogueEntry | null;
   /** Best match first. A blank query lists the top level. */
   search(query: string, limit: number): CodeSummary[];
-  facts(code: string): CodeFacts | undefined;
+  /** The code may be given with or without dots, in any letter case. */
   detail(code: string): CodeDetail | undefined;
 }
 
@@ -40,12 +40,7 @@ export function createCatalogue(
   return {
     edition,
     search: (query, limit) => (query.trim() === '' ? topLevel.slice(0, limit) : search(query, limit).map(summaryOf)),
-    facts(code) {
-      const entry = byCode.get(normalizeCode(code));
-      if (!entry) return undefined;
-      const { notes: _notes, ...facts } = entry;
-      return facts;
-    },
+    find: (code) => byCode.get(code) ?? null,
     detail(code) {
       const entry = byCode.get(normalizeCode(code));
       if (!entry) return undefined;

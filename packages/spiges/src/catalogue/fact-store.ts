@@ -19,7 +19,8 @@ interface KnownEdition extends CatalogueFacts {
   codes: Map<string, CodeFacts | null>;
 }
 
-function codesOf(fall: SpigesCase, kind: CatalogueKind): string[] {
+/** The codes that a case names, normalised. */
+export function codesOf(fall: SpigesCase, kind: CatalogueKind): string[] {
   const written =
     kind === 'icd'
       ? fall.blocks.Diagnose.flatMap(({ attributes }) => [attributes.diagnose_kode, attributes.diagnose_zusatz])
@@ -31,8 +32,7 @@ function couldExist(code: string): boolean {
   return code !== '' && code.length <= LOOKUP_LIMITS.codeLength;
 }
 
-/** `perRequest` is what one call of the lookup route takes. */
-export function createFactStore(perRequest: { codes: number; dates: number } = LOOKUP_LIMITS): FactStore {
+export function createFactStore(): FactStore {
   const editions = new Map<string, KnownEdition>();
   const byDate = new Map<string | null, Record<CatalogueKind, KnownEdition | null>>();
 
@@ -49,14 +49,14 @@ export function createFactStore(perRequest: { codes: number; dates: number } = L
       const dates = new Set<string | null>();
       const wanted = { icd: new Set<string>(), chop: new Set<string>() };
       for (const fall of cases) {
-        if (dates.size === perRequest.dates) break;
+        if (dates.size === LOOKUP_LIMITS.dates) break;
         const date = catalogueDate(fall);
         const applying = byDate.get(date);
         if (!applying) dates.add(date);
         for (const kind of KINDS) {
           if (applying?.[kind] === null) continue;
           for (const code of codesOf(fall, kind)) {
-            if (applying?.[kind]?.codes.has(code) || wanted[kind].size === perRequest.codes) continue;
+            if (applying?.[kind]?.codes.has(code) || wanted[kind].size === LOOKUP_LIMITS.codes) continue;
             wanted[kind].add(code);
             dates.add(date);
           }

@@ -15,7 +15,7 @@ export async function lookUpCodes(
     const lookup = lookups.get(catalogue) ?? {
       ...catalogue.edition,
       dates: [],
-      codes: distinct.flatMap((code) => catalogue.facts(code) ?? []),
+      codes: distinct.flatMap((code) => catalogue.find(code) ?? []).map(({ notes: _notes, ...facts }) => facts),
     };
     lookup.dates.push(date);
     lookups.set(catalogue, lookup);

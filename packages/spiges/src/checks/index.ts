@@ -1,2 +1,1 @@
 export { checkCase } from './check-case.ts';
-export { type CaseFindings, checkDocument, lookupFor } from './check-document.ts';

@@ -1,7 +1,7 @@
 import { errorAt, SpigesError } from '../error.ts';
 import { localName, spigesName } from './names.ts';
 import { refuseNearMiss } from './near-misses.ts';
-import { type Tag, tagStart, walk } from './walk.ts';
+import { type Tag, tagStart, type Visitor, walk } from './walk.ts';
 
 /** `text.slice(start, end)` is the whole `<Fall>` element. */
 export interface CaseSpan {
@@ -18,8 +18,17 @@ export interface Outline {
 
 const IDENTIFIERS = 'Personenidentifikatoren';
 
+/** Sees each `Fall` and all that is in it, and then where that case stood. */
+export interface CaseVisitor extends Visitor {
+  done(span: CaseSpan): void;
+}
+
 /** Checks a whole document and finds its cases. Throws a SpigesError for anything that we do not accept. */
 export function scanDocument(text: string): Outline {
+  return scanCases(text, undefined);
+}
+
+export function scanCases(text: string, visitor: CaseVisitor | undefined): Outline {
   refuseNearMiss(text);
   const outline: Outline = { entId: '', cases: [] };
   let rootName = '';
@@ -50,11 +59,15 @@ export function scanDocument(text: string): Outline {
       } else if (depth === 3 && site && spigesName(tag, site.name) === 'Fall') {
         openCase = { burnr: site.burnr, fallId: requiredId(tag, 'fall_id', end), start: tagStart(text, end), end };
       }
+      if (openCase) visitor?.open(tag, depth, end);
     },
     close(depth, end) {
-      if (depth !== 3 || !openCase) return;
+      if (!openCase) return;
+      visitor?.close(depth, end);
+      if (depth !== 3) return;
       openCase.end = end;
       outline.cases.push(openCase);
+      visitor?.done(openCase);
       openCase = undefined;
     },
   });

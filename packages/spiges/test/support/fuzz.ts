@@ -1,10 +1,11 @@
 import * as fc from 'fast-check';
 
 /** Seeded and short by default. FUZZ_FACTOR=100 FUZZ_SEED=7 runs a hundred times as many other inputs. */
-export const runs = (count) => ({
-  seed: Number(process.env.FUZZ_SEED ?? 1),
-  numRuns: count * Number(process.env.FUZZ_FACTOR ?? 1),
-});
+export async function holds(t, property, count) {
+  const numRuns = count * Number(process.env.FUZZ_FACTOR ?? 1);
+  await fc.assert(property, { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns });
+  t.pass(`holds for ${numRuns} inputs`);
+}
 
 /** One of the texts with a few places overwritten by a token, cut out or doubled. */
 export function damaged(texts, tokens) {

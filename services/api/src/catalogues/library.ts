@@ -1,5 +1,5 @@
 import type { Database } from '@casebridge/shared/db';
-import type { CatalogueKind, Language, LookupRequest, LookupResponse } from '@casebridge/spiges';
+import type { CaseFacts, CatalogueKind, Language, LookupRequest, LookupResponse } from '@casebridge/spiges';
 import {
   type Catalogue,
   createCatalogue,
@@ -22,6 +22,8 @@ const BYTES_PER_CODE = 200;
 /** This replica's catalogues, in memory. The sample stands in wherever no loaded edition applies. */
 export interface Library {
   open(kind: CatalogueKind, date: string | null, language?: Language): Promise<Catalogue>;
+  /** Both catalogues for each of the dates, as the checks take them. */
+  factsOn(dates: Iterable<string | null>): Promise<(date: string | null) => CaseFacts>;
   lookUp(request: LookupRequest): Promise<LookupResponse>;
   /** Makes this replica see a load at once. */
   forget(): void;
@@ -68,6 +70,12 @@ export function createLibrary({ db, offload }: { db: Database; offload: Offload 
 
   return {
     open: async (kind, date, language) => (await opener(kind, language))(date),
+    async factsOn(dates) {
+      const [icdOn, chopOn] = [await opener('icd'), await opener('chop')];
+      const facts = new Map<string | null, CaseFacts>();
+      for (const date of new Set(dates)) facts.set(date, { icd: await icdOn(date), chop: await chopOn(date) });
+      return (date) => facts.get(date) ?? { icd: null, chop: null };
+    },
     lookUp: async ({ icd, chop, dates, language }) => ({
       icd: await lookUpCodes(icd, dates, await opener('icd', language)),
       chop: await lookUpCodes(chop, dates, await opener('chop', language)),

@@ -47,7 +47,10 @@ export const searchQuery = editionQuery.extend({
     .string()
     .max(500)
     .default('')
-    .meta({ description: 'A code, or words in any order. Blank lists the top level.', examples: ['herzinfarkt akut'] }),
+    .meta({
+      description: 'A code, or words in any order. Blank lists the top level.',
+      examples: ['vorderwand infarkt'],
+    }),
   limit: z.coerce.number().int().min(1).max(200).default(20),
 });
 

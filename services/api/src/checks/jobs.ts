@@ -1,39 +1,48 @@
-// The work on whole documents, as plain functions of plain data: for a large document it runs on a thread.
-import { type Language, type LookupRequest, type LookupResponse, SpigesError } from '@casebridge/spiges';
-import { checkDocument, lookupFor } from '@casebridge/spiges/checks';
+// The work on a large document, as plain functions of plain data, so that it can run on a thread.
+import {
+  catalogueDate,
+  codesOf,
+  createFactStore,
+  forEachCase,
+  type Language,
+  type LookupRequest,
+  type LookupResponse,
+  SpigesError,
+} from '@casebridge/spiges';
 import { invalid } from '../http/api-error.ts';
 import { offloadable } from '../offload/job.ts';
+import { createAnswer } from './answer.ts';
 
-/** A 66-character case can earn 35 findings, so an answer could grow to a hundred times its request. */
-const MAX_FINDINGS = 250_000;
-
-export function listCodes(xml: string): LookupRequest {
+export function readCases(xml: string, visit: Parameters<typeof forEachCase>[1]): void {
   try {
-    return lookupFor(xml);
+    forEachCase(xml, visit);
   } catch (error) {
     if (!(error instanceof SpigesError)) throw error;
     throw invalid({ field: 'data', message: error.message, line: error.line, column: error.column });
   }
 }
 
-/** The answer's JSON, written here because serialising it is as much work as checking. */
+export function listCodes(xml: string): LookupRequest {
+  const [dates, icd, chop] = [new Set<string | null>(), new Set<string>(), new Set<string>()];
+  readCases(xml, (fall) => {
+    dates.add(catalogueDate(fall));
+    for (const code of codesOf(fall, 'icd')) icd.add(code);
+    for (const code of codesOf(fall, 'chop')) chop.add(code);
+  });
+  return { dates: [...dates], icd: [...icd], chop: [...chop] };
+}
+
 export function writeFindings(input: {
   xml: string;
   language: Language;
   wanted: LookupRequest;
   facts: LookupResponse;
 }): Uint8Array {
-  const cases: string[] = [];
-  let count = 0;
-  for (const { fallId, burnr, findings } of checkDocument(input.xml, input.wanted, input.facts)) {
-    count += findings.length;
-    if (count > MAX_FINDINGS) {
-      throw invalid({ field: 'data', message: `has more than ${MAX_FINDINGS} findings; check it in parts` });
-    }
-    const worded = findings.map((finding) => ({ ...finding, message: finding.message[input.language] }));
-    cases.push(JSON.stringify({ fallId, burnr, findings: worded }));
-  }
-  return Buffer.from(`{"cases":[${cases.join(',')}]}`);
+  const store = createFactStore();
+  store.add(input.wanted, input.facts);
+  const answer = createAnswer(input.language);
+  readCases(input.xml, (fall, burnr) => answer.add(fall, burnr, store.factsFor(fall)));
+  return answer.bytes();
 }
 
 export const listCodesJob = offloadable(import.meta.url, listCodes);

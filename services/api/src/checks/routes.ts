@@ -7,10 +7,7 @@ import type { App } from '../http/server.ts';
 import type { Offload } from '../offload/offload.ts';
 import { EXAMPLE_DOCUMENT } from '../openapi/example-document.ts';
 import { spigesXml } from '../sessions/schemas.ts';
-import { listCodesJob, writeFindingsJob } from './jobs.ts';
-
-/** Checking costs several times what reading does, so it moves to the thread at a smaller size. */
-const WORK_PER_CHARACTER = 8;
+import { checkDocument } from './check-document.ts';
 
 const checkRequest = z
   .object({ data: spigesXml, language: language.nullish().describe('Of the messages; `en` when absent.') })
@@ -34,7 +31,7 @@ const checkResponse = z
   .object({ cases: z.array(z.object({ fallId: z.string(), burnr: z.string(), findings: z.array(finding) })) })
   .describe("Every case in the document's order, with its errors before its warnings.");
 
-export function checkRoutes(app: App, { offload, library }: { offload: Offload; library: Library }): void {
+export function checkRoutes(app: App, parts: { offload: Offload; library: Library }): void {
   app.post(
     '/api/v1/coding/check',
     {
@@ -50,11 +47,7 @@ export function checkRoutes(app: App, { offload, library }: { offload: Offload; 
       },
     },
     async ({ body }, reply) => {
-      const xml = body.data;
-      const size = xml.length * WORK_PER_CHARACTER;
-      const wanted = await offload(listCodesJob, xml, size);
-      const facts = await library.lookUp(wanted);
-      const json = await offload(writeFindingsJob, { xml, language: body.language ?? 'en', wanted, facts }, size);
+      const json = await checkDocument(parts, body.data, body.language ?? 'en');
       // Fastify sends bytes as they are, but its types know only the schema's shape.
       return reply.type('application/json; charset=utf-8').send(json as never);
     },
