@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useEffect } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useListedCases } from '../case-list/listed-cases.ts';
 import { IconButton } from '../controls/icon-button.tsx';
@@ -6,6 +6,7 @@ import { useDrafts } from '../drafts/draft-store.ts';
 import { FindingsPanel } from '../findings/findings-panel.tsx';
 import { useOpenReport } from '../findings/report-store.ts';
 import { KEYS } from '../keyboard/keys.ts';
+import { ChangeList } from '../review/change-list.tsx';
 import { SECTION_ID } from '../workbench/focus.ts';
 import { neighbourCase, openCase, openCaseList } from '../workbench/navigate.ts';
 import { useView } from '../workbench/view-store.ts';
@@ -43,6 +44,10 @@ export function CaseView(): ReactElement | null {
   const section = useView((view) => view.section);
   const originals = useDrafts((drafts) => drafts.originals);
   const report = useOpenReport();
+  // New rows, titles and findings push things about, and must not push the focused field out of sight.
+  useEffect(() => {
+    if (report) document.querySelector(`#${SECTION_ID} :is(input, select):focus`)?.scrollIntoView({ block: 'nearest' });
+  }, [report]);
   const original = originals[selected];
   if (!report || !original) return null;
   const hasOthers = originals.length > 1;
@@ -74,7 +79,16 @@ export function CaseView(): ReactElement | null {
           <SectionContent section={section} report={report} />
         </div>
       </div>
-      <FindingsPanel report={report} />
+      <div className="case-side">
+        <FindingsPanel report={report} />
+        {report.xml !== original.xml && (
+          // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
+          <aside className="case-log" aria-labelledby="case-log-title" tabIndex={0}>
+            <h2 id="case-log-title">{t('case.changes')}</h2>
+            <ChangeList before={original.xml} after={report.xml} />
+          </aside>
+        )}
+      </div>
     </div>
   );
 }

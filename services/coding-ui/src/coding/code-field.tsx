@@ -17,6 +17,8 @@ interface CodeFieldProps extends CodeEntryNeeds {
   field: FieldRef;
   label: string;
   placeholder?: string;
+  /** The star or exclamation mark that the catalogue writes after the code. */
+  mark?: string | undefined;
 }
 
 const { InputKeyDownArrowDown, InputKeyDownArrowUp, InputKeyDownPageDown, InputKeyDownPageUp } =
@@ -35,7 +37,7 @@ function useRemark({ codes, matches, state }: CodeEntry): string | undefined {
 }
 
 /** Takes a code, search words, or several codes at once. */
-export function CodeField({ field, label, placeholder, ...needs }: CodeFieldProps): ReactElement {
+export function CodeField({ field, label, placeholder, mark, ...needs }: CodeFieldProps): ReactElement {
   const { t } = useTranslation();
   const { kind, date, stored } = needs;
   const entry = useCodeEntry(needs);
@@ -99,6 +101,12 @@ export function CodeField({ field, label, placeholder, ...needs }: CodeFieldProp
         data-typing={entry.typed !== undefined}
         onPaste={onPaste}
       />
+      {/* Not part of the value: it arrives later, and a new value would undo the selection under the coder's hands. */}
+      {mark && entry.typed === undefined && (
+        <span className="code-mark" data-code={formatCode(kind, stored)}>
+          {mark}
+        </span>
+      )}
       <div ref={popup} className="matches" hidden={!isOpen}>
         <ul
           {...getMenuProps({ 'aria-label': t('catalogue.matches') })}

@@ -75,14 +75,20 @@ export function CodeRow({ list, index, block, report }: CodeRowProps): ReactElem
             kind={kind}
             date={date}
             stored={stored}
+            mark={facts?.mark}
             onCodes={(codes) => replaceCode(list, index, codes)}
             onEmptied={() => removeRow(list, index)}
           />
         </td>
         <td className="code-title">
           {facts && (
-            <button type="button" tabIndex={readOnly ? 0 : -1} title={facts.title} onClick={browse}>
-              {facts.mark && <span className="tag">{facts.mark}</span>} {facts.title}
+            <button
+              type="button"
+              tabIndex={readOnly ? 0 : -1}
+              title={`${t('catalogue.show')} (${KEYS.catalogue})`}
+              onClick={browse}
+            >
+              <span lang={report.facts[kind]?.edition.language}>{facts.title}</span>
             </button>
           )}
           {facts === null && <span className="muted">{t('coding.untitled')}</span>}
@@ -94,6 +100,7 @@ export function CodeRow({ list, index, block, report }: CodeRowProps): ReactElem
               place={place}
               block={block}
               attribute={attribute}
+              inRow
               options={attribute === 'diagnose_zusatz' ? otherDiagnoses(report.fall, block) : undefined}
             />
           </td>

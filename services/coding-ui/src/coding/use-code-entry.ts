@@ -1,5 +1,5 @@
 import { type CatalogueKind, type CodeSummary, formatCode, normalizeCode } from '@casebridge/spiges';
-import { useState } from 'react';
+import { useEffect, useEffectEvent, useState } from 'react';
 import { searchCodes } from '../catalogue/catalogue-calls.ts';
 import { useAnswer } from '../catalogue/use-answer.ts';
 import { useLanguage } from '../language/language.ts';
@@ -29,12 +29,20 @@ export interface CodeEntry {
   leave(): void;
 }
 
+interface Typing {
+  typed?: string | undefined;
+  movedTo?: number;
+  isRefused?: boolean;
+  /** Enter came before the matches did, and takes the first of them when they are here. */
+  awaitsMatches?: boolean;
+}
+
 const SEARCH_AFTER_MS = 80;
 
 /** What typing in a code field means. A typed code never waits for the catalogue. */
 export function useCodeEntry({ kind, date, stored, onCodes, onEmptied }: CodeEntryNeeds): CodeEntry {
   const language = useLanguage();
-  const [entry, setEntry] = useState<{ typed?: string | undefined; movedTo?: number; isRefused?: boolean }>({});
+  const [entry, setEntry] = useState<Typing>({});
   const { typed, movedTo } = entry;
   const text = typed?.trim() ?? '';
   const codes = parseCodes(kind, text);
@@ -65,8 +73,13 @@ export function useCodeEntry({ kind, date, stored, onCodes, onEmptied }: CodeEnt
       onEmptied?.();
     } else if (match) pick(match);
     else if (codes) commit(codes);
-    else if (search.isCurrent) setEntry({ typed, isRefused: true });
+    else setEntry({ typed, isRefused: search.isCurrent, awaitsMatches: !search.isCurrent });
   }
+
+  const confirmLate = useEffectEvent(confirm);
+  useEffect(() => {
+    if (entry.awaitsMatches && search.isCurrent) confirmLate();
+  }, [entry.awaitsMatches, search.isCurrent]);
 
   function leave(): void {
     const chosen = movedTo === undefined ? undefined : matches[movedTo];

@@ -1,6 +1,8 @@
 import { OUTLIVE_PAGE_BYTES } from '../api/request.ts';
 import { commitTyping } from '../forms/typing.ts';
 import { isInPhase, useSession } from '../session/session-store.ts';
+import { remember } from '../session/tab-memory.ts';
+import { useView } from '../workbench/view-store.ts';
 import { isReadyToSend, isUnsaved } from './case-draft.ts';
 import { useDrafts } from './draft-store.ts';
 import { casesToSend, saveCase } from './save-drafts.ts';
@@ -17,6 +19,8 @@ function isSafeToLeave(): boolean {
 export function guardLeaving(): void {
   window.addEventListener('beforeunload', (event) => {
     commitTyping();
+    const { selected, listInFront } = useView.getState();
+    if (isInPhase('working')) remember({ openCase: listInFront && selected === 0 ? undefined : selected });
     if (!isSafeToLeave()) event.preventDefault();
   });
   // The scheduler's timers do not fire any more. If this fails, the tab's memory still has the edits after a reload.

@@ -30,6 +30,7 @@ function FindingItem({
   const language = useLanguage();
   const { rule, severity, field } = finding;
   const { block, index } = field;
+  const code = index === undefined ? '' : codeOf(block, fall.blocks[block][index]);
   const cure = useSession((session) => session.readOnly) ? undefined : cureFor(finding, fall);
   const isVisited = useView((view) => view.visited?.key === findingKey(finding));
   const item = useRef<HTMLLIElement>(null);
@@ -47,8 +48,9 @@ function FindingItem({
       <button type="button" onClick={() => goToFinding(position)}>
         <Icon name={severity} label={t(`findings.severity.${severity}`)} />
         <span className="finding-place">
-          {index === undefined ? t(`blocks.${block}`) : labels.block({ ...field, index })}{' '}
-          <span className="code">{index !== undefined && codeOf(block, fall.blocks[block][index])}</span>
+          {index === undefined ? t(`blocks.${block}`) : labels.block({ ...field, index })}
+          {code && ' · '}
+          <span className="code">{code}</span>
         </span>
         <span className="finding-rule">
           {typeof rule === 'number' ? t('findings.rule', { rule }) : t('findings.ownRule')}

@@ -17,10 +17,12 @@ export interface FieldProps {
   attribute: string;
   /** For an attribute whose choices come from the case. */
   options?: Option[];
+  /** In a table's row, choices are shown without their numbers. */
+  inRow?: boolean;
 }
 
 /** The control that an attribute's description calls for, wired to the open case. */
-export function FieldInput({ place, block, attribute, options }: FieldProps): ReactElement {
+export function FieldInput({ place, block, attribute, options, inRow }: FieldProps): ReactElement {
   const labels = useLabels();
   const field = fieldNamed(attribute);
   const admission = useOpenReport()?.fall.blocks.Administratives[0]?.attributes.eintrittsdatum;
@@ -35,7 +37,10 @@ export function FieldInput({ place, block, attribute, options }: FieldProps): Re
   if (options) return <ChoiceInput {...control} options={options} />;
   if (field.kind !== 'choice') return <TypedInput {...control} kind={field.kind} near={admission} />;
   // The number comes first: coders know it by heart, and typing it picks the entry.
-  const listed = valuesOf(field.list).map((value) => ({ value, text: `${value} ${labels.choice(field.list, value)}` }));
+  const listed = valuesOf(field.list).map((value) => ({
+    value,
+    text: (inRow ? '' : `${value} · `) + labels.choice(field.list, value),
+  }));
   return <ChoiceInput {...control} options={listed} />;
 }
 

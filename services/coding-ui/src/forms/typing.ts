@@ -10,6 +10,11 @@ export function commitTyping(): void {
   if (isTyping()) document.activeElement?.dispatchEvent(new FocusEvent('focusout', { bubbles: true }));
 }
 
+/** Whether a field still shows text that it could not take. */
+export function hasRefusedEntry(): boolean {
+  return document.querySelector('.field-error') !== null;
+}
+
 /** Going to another window, to look something up, must not commit half a code. */
 export function isWindowSwitch(event: ReactFocusEvent): boolean {
   return event.isTrusted && document.activeElement === event.target;

@@ -16,6 +16,7 @@ const GROUPS = {
   coding: {
     [KEYS.addDiagnosis]: 'coding.icd.add',
     [KEYS.addProcedure]: 'coding.chop.add',
+    'Ctrl+V': 'shortcuts.paste',
     [KEYS.catalogue]: 'catalogue.show',
     [KEYS.nextFinding]: 'shortcuts.nextFinding',
     [KEYS.previousFinding]: 'shortcuts.previousFinding',

@@ -1,10 +1,11 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useEffect, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Modal } from '../controls/modal.tsx';
 import { Note } from '../controls/note.tsx';
 import { changedCases, useDrafts } from '../drafts/draft-store.ts';
 import { goToFinding } from '../findings/go-to-finding.ts';
 import { useReports } from '../findings/report-store.ts';
+import { hasRefusedEntry } from '../forms/typing.ts';
 import { applySession } from '../session/end-session.ts';
 import { openCase } from '../workbench/navigate.ts';
 import { closeDialog } from '../workbench/view-store.ts';
@@ -18,6 +19,9 @@ export function ReviewDialog(): ReactElement {
   const errors = reports.reduce((sum, report) => sum + (report?.errors ?? 0), 0);
   const isChecked = reports.every((report) => report?.hasAllFacts);
   const ending = useEnding(applySession);
+  // Known only after this render, in which the field that was just left shows its verdict.
+  const [hasUnread, setHasUnread] = useState(false);
+  useEffect(() => setHasUnread(hasRefusedEntry()), []);
 
   function showFirstError(): void {
     openCase(reports.findIndex((report) => report?.errors));
@@ -55,6 +59,7 @@ export function ReviewDialog(): ReactElement {
           {t('review.errors', { count: errors })}
         </Note>
       )}
+      {hasUnread && <Note tone="error">{t('review.unread')}</Note>}
       {!isChecked && <Note tone="neutral">{t('review.unchecked')}</Note>}
       <AllChanges />
     </Modal>

@@ -4,6 +4,7 @@ import { setToken } from '../api/request.ts';
 import { fetchWorkbench, tradeLink } from '../api/session-calls.ts';
 import { loadDrafts, useDrafts } from '../drafts/draft-store.ts';
 import { pullDrafts } from '../drafts/save-drafts.ts';
+import { useView } from '../workbench/view-store.ts';
 import { currentLink, dropSignInResult } from './link.ts';
 import { enterPhase, useSession } from './session-store.ts';
 import { recall, remember } from './tab-memory.ts';
@@ -42,6 +43,8 @@ async function obtainToken(): Promise<string> {
 async function loadWorkbench(): Promise<void> {
   const { original, draft, expiresAt, instanceId, readOnly, launchMode, userEmail } = await fetchWorkbench();
   const { cases } = scanDocument(original);
+  const { openCase } = recall();
+  if (openCase !== undefined) useView.setState({ selected: openCase, listInFront: false });
   loadDrafts(
     cases.map(({ burnr, fallId, start, end }) => ({ burnr, fallId, xml: original.slice(start, end) })),
     draft,

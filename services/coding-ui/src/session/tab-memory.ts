@@ -4,6 +4,8 @@ import { currentLink } from './link.ts';
 /** What this tab must still know after a reload. */
 interface TabMemory {
   access?: { launch: string; token: string } | undefined;
+  /** The index of the case that was open. */
+  openCase?: number | undefined;
   /** Only cases that the server does not have yet, by index. */
   unsaved?: [number, CaseDraft][] | undefined;
 }

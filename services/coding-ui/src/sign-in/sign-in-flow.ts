@@ -28,7 +28,8 @@ function onPopupMessage({ origin, source, data }: MessageEvent): void {
   else enterPhase({ name: 'signIn', error: String(data.error) });
 }
 
-export async function signIn(): Promise<void> {
+/** Without `askAgain`, a provider that knows someone in this browser answers with that user at once. */
+export async function signIn({ askAgain }: { askAgain: boolean }): Promise<void> {
   const display = needsPopup() ? 'popup' : 'redirect';
   if (display === 'popup') {
     signInPopup?.close();
@@ -37,7 +38,7 @@ export async function signIn(): Promise<void> {
     window.addEventListener('message', onPopupMessage);
   }
   try {
-    const { authorizationUrl } = await startSignIn(currentLink().launch, display);
+    const { authorizationUrl } = await startSignIn({ launch: currentLink().launch, display, askAgain });
     (display === 'popup' ? signInPopup : window)?.location.assign(authorizationUrl);
   } catch (error) {
     signInPopup?.close();

@@ -12,7 +12,11 @@ export function SignInPage({ error }: { error: string | undefined }): ReactEleme
   return (
     <MessagePage icon="lock" title={t('signIn.title')} text={t('signIn.text')}>
       {error && <Note tone="error">{t(`signIn.errors.${known}`)}</Note>}
-      <button type="button" className="button primary" onClick={signIn}>
+      <button
+        type="button"
+        className="button primary"
+        onClick={() => signIn({ askAgain: known === 'NOT_OWNER' || known === 'FORBIDDEN' })}
+      >
         {t('signIn.action')}
       </button>
     </MessagePage>

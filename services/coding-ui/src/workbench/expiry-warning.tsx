@@ -1,4 +1,4 @@
-import { type ReactElement, useEffect, useState } from 'react';
+import { type ReactElement, useEffect, useReducer, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { serverNow } from '../api/request.ts';
 import { Note } from '../controls/note.tsx';
@@ -11,12 +11,12 @@ const WARN_MINUTES = 10;
 const TICK_MS = 5000;
 
 function useMinutesLeft(expiresAt: number): number {
-  const [now, setNow] = useState(serverNow);
+  const [, tick] = useReducer((ticks: number) => ticks + 1, 0);
   useEffect(() => {
-    const timer = setInterval(() => setNow(serverNow()), TICK_MS);
+    const timer = setInterval(tick, TICK_MS);
     return () => clearInterval(timer);
   }, []);
-  return Math.max(1, Math.ceil((expiresAt - now) / 60_000));
+  return Math.max(1, Math.round((expiresAt - serverNow()) / 60_000));
 }
 
 export function ExpiryWarning(): ReactElement | null {

@@ -36,7 +36,8 @@ export function Workbench(): ReactElement {
   const listInFront = useView((view) => view.listInFront);
   useShortcuts();
   useEffect(() => {
-    document.getElementById(hasList ? CASE_LIST_ID : SECTION_ID)?.focus({ preventScroll: true });
+    const startsInList = hasList && useView.getState().listInFront;
+    document.getElementById(startsInList ? CASE_LIST_ID : SECTION_ID)?.focus({ preventScroll: true });
   }, [hasList]);
   return (
     <div className="workbench">
