@@ -36,6 +36,50 @@ components:
       description: The token that the coding page gets for its link; good for that one
         session.
   schemas:
+    CodingSessionRequest:
+      type: object
+      properties:
+        data:
+          type: string
+          maxLength: 5242880
+          description: SpiGes XML with one or more cases.
+        format:
+          description: Required when `source` is `API`. In any letter case.
+          anyOf:
+            - type: string
+              enum:
+                - spiges
+            - type: "null"
+        source:
+          description: "`DLL` when absent. In any letter case."
+          anyOf:
+            - type: string
+              enum:
+                - API
+                - DLL
+                - BROWSER
+            - type: "null"
+        instanceId:
+          type: string
+          maxLength: 100
+          pattern: \S
+          description: The HIS's own reference, echoed exactly. Unique among the profile's
+            active sessions.
+        readOnly:
+          description: Opens the session read-only. A viewer's always is.
+          type:
+            - boolean
+            - string
+            - "null"
+        forceClose:
+          description: "For `DLL`: cancels the user's earlier `DLL` session."
+          type:
+            - boolean
+            - string
+            - "null"
+      required:
+        - data
+        - instanceId
     NewIntegrationProfile:
       type: object
       properties:
@@ -175,6 +219,16 @@ components:
                   maxLength: 300
                   pattern: \S
                 - type: "null"
+            - type: "null"
+        oidcLoginScope:
+          description: The scopes that a sign-in asks for, with spaces between. Entra ID
+            needs `offline_access` too.
+          anyOf:
+            - type: string
+              maxLength: 300
+              allOf:
+                - pattern: \S
+                - pattern: (^| )openid( |$)
             - type: "null"
         caCertificates:
           description: A private CA (PEM), trusted beside the public ones for this
@@ -487,6 +541,16 @@ components:
                   pattern: \S
                 - type: "null"
             - type: "null"
+        oidcLoginScope:
+          description: The scopes that a sign-in asks for, with spaces between. Entra ID
+            needs `offline_access` too.
+          anyOf:
+            - type: string
+              maxLength: 300
+              allOf:
+                - pattern: \S
+                - pattern: (^| )openid( |$)
+            - type: "null"
         caCertificates:
           description: A private CA (PEM), trusted beside the public ones for this
             partner's provider and webhook.
@@ -681,50 +745,6 @@ components:
       additionalProperties: false
       examples:
         - webhookMaxRetries: 5
-    CodingSessionRequest:
-      type: object
-      properties:
-        data:
-          type: string
-          maxLength: 5242880
-          description: SpiGes XML with one or more cases.
-        format:
-          description: Required when `source` is `API`. In any letter case.
-          anyOf:
-            - type: string
-              enum:
-                - spiges
-            - type: "null"
-        source:
-          description: "`DLL` when absent. In any letter case."
-          anyOf:
-            - type: string
-              enum:
-                - API
-                - DLL
-                - BROWSER
-            - type: "null"
-        instanceId:
-          type: string
-          maxLength: 100
-          pattern: \S
-          description: The HIS's own reference, echoed exactly. Unique among the profile's
-            active sessions.
-        readOnly:
-          description: Opens the session read-only. A viewer's always is.
-          type:
-            - boolean
-            - string
-            - "null"
-        forceClose:
-          description: "For `DLL`: cancels the user's earlier `DLL` session."
-          type:
-            - boolean
-            - string
-            - "null"
-      required:
-        - data
-        - instanceId
     AuditEvent:
       type: object
       properties:
@@ -786,6 +806,367 @@ components:
         - sessionId
         - requestId
         - detail
+      additionalProperties: false
+    CatalogueEdition:
+      type: object
+      properties:
+        kind:
+          type: string
+          enum:
+            - icd
+            - chop
+        edition:
+          type: string
+        language:
+          type: string
+          enum:
+            - de
+            - fr
+            - it
+            - en
+        validFrom:
+          type: string
+          format: date
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+        validTo:
+          anyOf:
+            - type: string
+              format: date
+              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+            - type: "null"
+        codeCount:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: Headings included.
+        loadedAt:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+      required:
+        - kind
+        - edition
+        - language
+        - validFrom
+        - validTo
+        - codeCount
+        - loadedAt
+      additionalProperties: false
+      description: One loaded edition in one language.
+    CatalogueCode:
+      type: object
+      properties:
+        code:
+          type: string
+          description: As the XML spells it.
+        title:
+          type: string
+        codable:
+          type: boolean
+        mark:
+          type: string
+          enum:
+            - "*"
+            - "!"
+        sex:
+          type: string
+          enum:
+            - male
+            - female
+        minAge:
+          type: object
+          properties:
+            unit:
+              type: string
+              enum:
+                - days
+                - years
+            value:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+          required:
+            - unit
+            - value
+          additionalProperties: false
+        maxAge:
+          type: object
+          properties:
+            unit:
+              type: string
+              enum:
+                - days
+                - years
+            value:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+          required:
+            - unit
+            - value
+          additionalProperties: false
+        lateral:
+          description: The side must be given.
+          type: boolean
+        supplementary:
+          description: Only to be used beside another code.
+          type: boolean
+        notes:
+          type: array
+          items:
+            type: object
+            properties:
+              kind:
+                type: string
+                enum:
+                  - inclusion
+                  - exclusion
+                  - codeAlso
+                  - note
+                  - description
+              text:
+                type: string
+            required:
+              - kind
+              - text
+            additionalProperties: false
+        parents:
+          type: array
+          items:
+            type: object
+            properties:
+              code:
+                type: string
+                description: As the XML spells it.
+              title:
+                type: string
+              codable:
+                type: boolean
+              notes:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    kind:
+                      type: string
+                      enum:
+                        - inclusion
+                        - exclusion
+                        - codeAlso
+                        - note
+                        - description
+                    text:
+                      type: string
+                  required:
+                    - kind
+                    - text
+                  additionalProperties: false
+            required:
+              - code
+              - title
+              - codable
+              - notes
+            additionalProperties: false
+          description: From the top down. Their notes apply too.
+        children:
+          type: array
+          items:
+            type: object
+            properties:
+              code:
+                type: string
+                description: As the XML spells it.
+              title:
+                type: string
+              codable:
+                type: boolean
+            required:
+              - code
+              - title
+              - codable
+            additionalProperties: false
+        edition:
+          type: object
+          properties:
+            edition:
+              type: string
+            language:
+              type: string
+              enum:
+                - de
+                - fr
+                - it
+                - en
+            sample:
+              type: boolean
+              description: The built-in sample, which answers where no loaded edition covers
+                the date.
+          required:
+            - edition
+            - language
+            - sample
+          additionalProperties: false
+      required:
+        - code
+        - title
+        - codable
+        - notes
+        - parents
+        - children
+        - edition
+      additionalProperties: false
+      description: The code and its place in the hierarchy.
+    CodingSessionResponse:
+      type: object
+      properties:
+        sessionId:
+          type: string
+          format: uuid
+          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
+        redirectUrl:
+          type: string
+          description: Open it in an iframe or a window. Its fragment is a secret.
+        expiresAt:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+      required:
+        - sessionId
+        - redirectUrl
+        - expiresAt
+      additionalProperties: false
+      description: The session and its link.
+    SessionConflict:
+      type: object
+      properties:
+        hasConflict:
+          type: boolean
+          const: true
+        conflictSessionId:
+          type: string
+          format: uuid
+          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
+        conflictInstanceId:
+          type: string
+        conflictMessage:
+          type: string
+      required:
+        - hasConflict
+        - conflictSessionId
+        - conflictInstanceId
+        - conflictMessage
+      additionalProperties: false
+      description: "`instanceId` is in use, or the user has another `DLL` session."
+    CodingSessionState:
+      type: object
+      properties:
+        sessionId:
+          type: string
+          format: uuid
+          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
+        instanceId:
+          type: string
+        status:
+          type: string
+          enum:
+            - ACTIVE
+            - COMPLETED
+            - CANCELLED
+            - EXPIRED
+        readOnly:
+          type: boolean
+        expiresAt:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        draftRevision:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: How many times a draft was saved.
+        delivery:
+          anyOf:
+            - type: object
+              properties:
+                status:
+                  type: string
+                  enum:
+                    - PENDING
+                    - DELIVERED
+                    - FAILED
+                attempts:
+                  type: integer
+                  minimum: -9007199254740991
+                  maximum: 9007199254740991
+              required:
+                - status
+                - attempts
+              additionalProperties: false
+            - type: "null"
+          description: The webhook, once there is one.
+      required:
+        - sessionId
+        - instanceId
+        - status
+        - readOnly
+        - expiresAt
+        - draftRevision
+        - delivery
+      additionalProperties: false
+      description: The state of the session, without case data.
+    Finding:
+      type: object
+      properties:
+        rule:
+          anyOf:
+            - type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            - type: string
+          description: The federal rule's number, or the name of a check of our own.
+        severity:
+          type: string
+          enum:
+            - error
+            - warning
+        message:
+          type: string
+        field:
+          type: object
+          properties:
+            block:
+              type: string
+              enum:
+                - Administratives
+                - Neugeborene
+                - Psychiatrie
+                - KostentraegerFall
+                - Diagnose
+                - Behandlung
+                - Operierende
+                - Medikament
+                - Rechnung
+                - Patientenbewegung
+                - Kantonsdaten
+            index:
+              description: From 0, by rank. Absent when something must be added.
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            surgeon:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            attribute:
+              type: string
+          required:
+            - block
+          additionalProperties: false
+      required:
+        - rule
+        - severity
+        - message
+        - field
       additionalProperties: false
     Delivery:
       type: object
@@ -878,6 +1259,403 @@ components:
         - dismissedAt
       additionalProperties: false
       description: One webhook, without its body.
+    IntegrationProfile:
+      type: object
+      properties:
+        name:
+          type: string
+          maxLength: 200
+          pattern: \S
+          description: What operators call this partner.
+        enabled:
+          default: true
+          description: When false, its users get 403. Results already made still go out.
+          type: boolean
+        oidcIssuerUri:
+          type: string
+          maxLength: 500
+          pattern: \S
+          description: The `iss` of its tokens, to the letter.
+        oidcDiscoveryUri:
+          default: null
+          description: The discovery document, if not below the issuer.
+          anyOf:
+            - type: string
+              maxLength: 2000
+              pattern: \S
+            - type: "null"
+        oidcJwksUri:
+          default: null
+          description: The key set, if not the one that discovery names.
+          anyOf:
+            - type: string
+              maxLength: 2000
+              pattern: \S
+            - type: "null"
+        oidcAudience:
+          default: null
+          description: A value that `aud` must hold. Not checked when empty.
+          anyOf:
+            - anyOf:
+                - type: string
+                  const: ""
+                - type: string
+                  maxLength: 300
+                  pattern: \S
+            - type: "null"
+        oidcAllowedClients:
+          default: []
+          description: The client ids that may call. Not checked when empty; required when
+            partners share an issuer.
+          maxItems: 100
+          type: array
+          items:
+            type: string
+            maxLength: 300
+            pattern: \S
+        oidcRolesPrimaryClaimPath:
+          default: realm_access.roles
+          description: Where the roles are.
+          anyOf:
+            - type: string
+              maxLength: 300
+              pattern: \S
+            - minItems: 1
+              maxItems: 10
+              type: array
+              items:
+                type: string
+                maxLength: 300
+                pattern: \S
+        oidcRolesFallbackClaimPath:
+          default: groups
+          description: Read when the primary path gives no known role.
+          anyOf:
+            - type: string
+              maxLength: 300
+              pattern: \S
+            - minItems: 1
+              maxItems: 10
+              type: array
+              items:
+                type: string
+                maxLength: 300
+                pattern: \S
+        oidcSubjectClaimPath:
+          default: sub
+          description: The stable id of the user.
+          anyOf:
+            - type: string
+              maxLength: 300
+              pattern: \S
+            - minItems: 1
+              maxItems: 10
+              type: array
+              items:
+                type: string
+                maxLength: 300
+                pattern: \S
+        oidcEmailClaimPath:
+          default: email
+          description: The email, kept for the audit trail.
+          anyOf:
+            - type: string
+              maxLength: 300
+              pattern: \S
+            - minItems: 1
+              maxItems: 10
+              type: array
+              items:
+                type: string
+                maxLength: 300
+                pattern: \S
+        oidcRoleMapping:
+          default: {}
+          description: The partner's own role or group names, each with `coder` or `viewer`.
+          type: object
+          propertyNames:
+            type: string
+            maxLength: 300
+            pattern: \S
+          additionalProperties:
+            type: string
+            pattern: ^(ROLE_)?(kodemed-)?(coder|viewer)$
+        oidcClientId:
+          default: null
+          description: Our client at the provider, for launch mode LOGIN.
+          anyOf:
+            - type: string
+              maxLength: 300
+              pattern: \S
+            - type: "null"
+        oidcLoginScope:
+          default: openid
+          description: The scopes that a sign-in asks for, with spaces between. Entra ID
+            needs `offline_access` too.
+          type: string
+          maxLength: 300
+          allOf:
+            - pattern: \S
+            - pattern: (^| )openid( |$)
+        caCertificates:
+          default: null
+          description: A private CA (PEM), trusted beside the public ones for this
+            partner's provider and webhook.
+          anyOf:
+            - type: string
+              maxLength: 100000
+              pattern: \S
+            - type: "null"
+        webhookUrl:
+          default: null
+          description: Where results go. Without it, the HIS polls.
+          anyOf:
+            - type: string
+              maxLength: 2000
+              pattern: \S
+            - type: "null"
+        webhookSigning:
+          default: HMAC_SHA256
+          description: How webhooks are signed.
+          type: string
+          enum:
+            - HMAC_SHA256
+            - NONE
+        webhookEvents:
+          default:
+            - case.coded
+            - case.discarded
+          description: The events that are sent.
+          maxItems: 10
+          type: array
+          items:
+            type: string
+            enum:
+              - case.coded
+              - case.discarded
+              - session.expired
+        webhookMaxRetries:
+          default: 3
+          description: Attempts after the first.
+          type: integer
+          minimum: 0
+          maximum: 100
+        webhookRetryBaseMs:
+          default: 5000
+          description: The wait before the first retry.
+          type: integer
+          minimum: 50
+          maximum: 3600000
+        webhookRetryMultiplier:
+          default: 5
+          description: How much longer each further wait is.
+          type: number
+          minimum: 1
+          maximum: 100
+        webhookTimeoutMs:
+          default: 30000
+          description: The time for one whole attempt.
+          type: integer
+          minimum: 100
+          maximum: 300000
+        webhookMaxConcurrency:
+          default: 10
+          description: Sends at a time, over all workers.
+          type: integer
+          minimum: 1
+          maximum: 1000
+        webhookPaused:
+          default: false
+          description: While true, results wait and spend no retries.
+          type: boolean
+        launchMode:
+          default: LINK
+          description: What it takes to open a link.
+          type: string
+          enum:
+            - LINK
+            - SINGLE_USE
+            - LOGIN
+        frameAncestors:
+          default: []
+          description: The origins that may frame the page and hear from it.
+          maxItems: 50
+          type: array
+          items:
+            type: string
+            maxLength: 300
+            pattern: ^https?:\/\/([a-z0-9-]+(\.[a-z0-9-]+)*)(:\d{1,5})?$
+        sessionTtlSeconds:
+          default: 28800
+          description: The lifetime of a session.
+          type: integer
+          minimum: 1
+          maximum: 604800
+        retentionDays:
+          default: 30
+          description: How long case data is kept after a session ends.
+          type: integer
+          minimum: 0
+          maximum: 3650
+        rateLimitPerMinute:
+          default: 600
+          description: New sessions and checks per minute.
+          type: integer
+          minimum: 1
+          maximum: 10000000
+        id:
+          type: string
+          format: uuid
+          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
+        version:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: Goes up with every change. Send it back, or as `If-Match`, to guard
+            against a lost update.
+        createdAt:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        updatedAt:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        storedSecrets:
+          type: array
+          items:
+            type: string
+          description: The write-only fields that have a value.
+      required:
+        - name
+        - enabled
+        - oidcIssuerUri
+        - oidcDiscoveryUri
+        - oidcJwksUri
+        - oidcAudience
+        - oidcAllowedClients
+        - oidcRolesPrimaryClaimPath
+        - oidcRolesFallbackClaimPath
+        - oidcSubjectClaimPath
+        - oidcEmailClaimPath
+        - oidcRoleMapping
+        - oidcClientId
+        - oidcLoginScope
+        - caCertificates
+        - webhookUrl
+        - webhookSigning
+        - webhookEvents
+        - webhookMaxRetries
+        - webhookRetryBaseMs
+        - webhookRetryMultiplier
+        - webhookTimeoutMs
+        - webhookMaxConcurrency
+        - webhookPaused
+        - launchMode
+        - frameAncestors
+        - sessionTtlSeconds
+        - retentionDays
+        - rateLimitPerMinute
+        - id
+        - version
+        - createdAt
+        - updatedAt
+        - storedSecrets
+      additionalProperties: false
+      description: Everything in which one partner differs from another.
+    ProfileProposal:
+      type: object
+      properties:
+        profile:
+          type: object
+          propertyNames:
+            type: string
+          additionalProperties: {}
+          description: A `NewIntegrationProfile`. Add the webhook address and post it.
+        reasons:
+          type: object
+          propertyNames:
+            type: string
+          additionalProperties:
+            type: string
+          description: Why each of its fields has that value.
+        warnings:
+          type: array
+          items:
+            type: object
+            properties:
+              message:
+                type: string
+              remedy:
+                type: string
+            required:
+              - message
+              - remedy
+            additionalProperties: false
+          description: What the token lacks.
+      required:
+        - profile
+        - reasons
+        - warnings
+      additionalProperties: false
+      description: The profile that would admit the token.
+    ProfileCheck:
+      type: object
+      properties:
+        outcome:
+          type: string
+          enum:
+            - pass
+            - warn
+            - fail
+          description: The worst of the steps.
+        steps:
+          type: array
+          items:
+            type: object
+            properties:
+              step:
+                type: string
+                enum:
+                  - enabled
+                  - audience
+                  - clients
+                  - discovery
+                  - keys
+                  - sign-in
+                  - token-issuer
+                  - token-kind
+                  - token-signature
+                  - token-audience
+                  - token-client
+                  - token-subject
+                  - token-email
+                  - token-roles
+                  - webhook-address
+                  - webhook-event
+                  - webhook-wrong-signature
+              outcome:
+                type: string
+                enum:
+                  - pass
+                  - warn
+                  - fail
+              message:
+                type: string
+                description: What was seen.
+              remedy:
+                description: How to mend it; with every `warn` and `fail`.
+                type: string
+            required:
+              - step
+              - outcome
+              - message
+            additionalProperties: false
+      required:
+        - outcome
+        - steps
+      additionalProperties: false
+      description: What was tried, whatever came of it.
     ValidationError:
       type: object
       properties:
@@ -1168,398 +1946,6 @@ components:
                 </Fall>
               </Standort>
             </Unternehmen>
-    IntegrationProfile:
-      type: object
-      properties:
-        name:
-          type: string
-          maxLength: 200
-          pattern: \S
-          description: What operators call this partner.
-        enabled:
-          default: true
-          description: When false, its users get 403. Results already made still go out.
-          type: boolean
-        oidcIssuerUri:
-          type: string
-          maxLength: 500
-          pattern: \S
-          description: The `iss` of its tokens, to the letter.
-        oidcDiscoveryUri:
-          default: null
-          description: The discovery document, if not below the issuer.
-          anyOf:
-            - type: string
-              maxLength: 2000
-              pattern: \S
-            - type: "null"
-        oidcJwksUri:
-          default: null
-          description: The key set, if not the one that discovery names.
-          anyOf:
-            - type: string
-              maxLength: 2000
-              pattern: \S
-            - type: "null"
-        oidcAudience:
-          default: null
-          description: A value that `aud` must hold. Not checked when empty.
-          anyOf:
-            - anyOf:
-                - type: string
-                  const: ""
-                - type: string
-                  maxLength: 300
-                  pattern: \S
-            - type: "null"
-        oidcAllowedClients:
-          default: []
-          description: The client ids that may call. Not checked when empty; required when
-            partners share an issuer.
-          maxItems: 100
-          type: array
-          items:
-            type: string
-            maxLength: 300
-            pattern: \S
-        oidcRolesPrimaryClaimPath:
-          default: realm_access.roles
-          description: Where the roles are.
-          anyOf:
-            - type: string
-              maxLength: 300
-              pattern: \S
-            - minItems: 1
-              maxItems: 10
-              type: array
-              items:
-                type: string
-                maxLength: 300
-                pattern: \S
-        oidcRolesFallbackClaimPath:
-          default: groups
-          description: Read when the primary path gives no known role.
-          anyOf:
-            - type: string
-              maxLength: 300
-              pattern: \S
-            - minItems: 1
-              maxItems: 10
-              type: array
-              items:
-                type: string
-                maxLength: 300
-                pattern: \S
-        oidcSubjectClaimPath:
-          default: sub
-          description: The stable id of the user.
-          anyOf:
-            - type: string
-              maxLength: 300
-              pattern: \S
-            - minItems: 1
-              maxItems: 10
-              type: array
-              items:
-                type: string
-                maxLength: 300
-                pattern: \S
-        oidcEmailClaimPath:
-          default: email
-          description: The email, kept for the audit trail.
-          anyOf:
-            - type: string
-              maxLength: 300
-              pattern: \S
-            - minItems: 1
-              maxItems: 10
-              type: array
-              items:
-                type: string
-                maxLength: 300
-                pattern: \S
-        oidcRoleMapping:
-          default: {}
-          description: The partner's own role or group names, each with `coder` or `viewer`.
-          type: object
-          propertyNames:
-            type: string
-            maxLength: 300
-            pattern: \S
-          additionalProperties:
-            type: string
-            pattern: ^(ROLE_)?(kodemed-)?(coder|viewer)$
-        oidcClientId:
-          default: null
-          description: Our client at the provider, for launch mode LOGIN.
-          anyOf:
-            - type: string
-              maxLength: 300
-              pattern: \S
-            - type: "null"
-        caCertificates:
-          default: null
-          description: A private CA (PEM), trusted beside the public ones for this
-            partner's provider and webhook.
-          anyOf:
-            - type: string
-              maxLength: 100000
-              pattern: \S
-            - type: "null"
-        webhookUrl:
-          default: null
-          description: Where results go. Without it, the HIS polls.
-          anyOf:
-            - type: string
-              maxLength: 2000
-              pattern: \S
-            - type: "null"
-        webhookSigning:
-          default: HMAC_SHA256
-          description: How webhooks are signed.
-          type: string
-          enum:
-            - HMAC_SHA256
-            - NONE
-        webhookEvents:
-          default:
-            - case.coded
-            - case.discarded
-          description: The events that are sent.
-          maxItems: 10
-          type: array
-          items:
-            type: string
-            enum:
-              - case.coded
-              - case.discarded
-              - session.expired
-        webhookMaxRetries:
-          default: 3
-          description: Attempts after the first.
-          type: integer
-          minimum: 0
-          maximum: 100
-        webhookRetryBaseMs:
-          default: 5000
-          description: The wait before the first retry.
-          type: integer
-          minimum: 50
-          maximum: 3600000
-        webhookRetryMultiplier:
-          default: 5
-          description: How much longer each further wait is.
-          type: number
-          minimum: 1
-          maximum: 100
-        webhookTimeoutMs:
-          default: 30000
-          description: The time for one whole attempt.
-          type: integer
-          minimum: 100
-          maximum: 300000
-        webhookMaxConcurrency:
-          default: 10
-          description: Sends at a time, over all workers.
-          type: integer
-          minimum: 1
-          maximum: 1000
-        webhookPaused:
-          default: false
-          description: While true, results wait and spend no retries.
-          type: boolean
-        launchMode:
-          default: LINK
-          description: What it takes to open a link.
-          type: string
-          enum:
-            - LINK
-            - SINGLE_USE
-            - LOGIN
-        frameAncestors:
-          default: []
-          description: The origins that may frame the page and hear from it.
-          maxItems: 50
-          type: array
-          items:
-            type: string
-            maxLength: 300
-            pattern: ^https?:\/\/([a-z0-9-]+(\.[a-z0-9-]+)*)(:\d{1,5})?$
-        sessionTtlSeconds:
-          default: 28800
-          description: The lifetime of a session.
-          type: integer
-          minimum: 1
-          maximum: 604800
-        retentionDays:
-          default: 30
-          description: How long case data is kept after a session ends.
-          type: integer
-          minimum: 0
-          maximum: 3650
-        rateLimitPerMinute:
-          default: 600
-          description: New sessions and checks per minute.
-          type: integer
-          minimum: 1
-          maximum: 10000000
-        id:
-          type: string
-          format: uuid
-          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
-        version:
-          type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
-          description: Goes up with every change. Send it back, or as `If-Match`, to guard
-            against a lost update.
-        createdAt:
-          type: string
-          format: date-time
-          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
-        updatedAt:
-          type: string
-          format: date-time
-          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
-        storedSecrets:
-          type: array
-          items:
-            type: string
-          description: The write-only fields that have a value.
-      required:
-        - name
-        - enabled
-        - oidcIssuerUri
-        - oidcDiscoveryUri
-        - oidcJwksUri
-        - oidcAudience
-        - oidcAllowedClients
-        - oidcRolesPrimaryClaimPath
-        - oidcRolesFallbackClaimPath
-        - oidcSubjectClaimPath
-        - oidcEmailClaimPath
-        - oidcRoleMapping
-        - oidcClientId
-        - caCertificates
-        - webhookUrl
-        - webhookSigning
-        - webhookEvents
-        - webhookMaxRetries
-        - webhookRetryBaseMs
-        - webhookRetryMultiplier
-        - webhookTimeoutMs
-        - webhookMaxConcurrency
-        - webhookPaused
-        - launchMode
-        - frameAncestors
-        - sessionTtlSeconds
-        - retentionDays
-        - rateLimitPerMinute
-        - id
-        - version
-        - createdAt
-        - updatedAt
-        - storedSecrets
-      additionalProperties: false
-      description: Everything in which one partner differs from another.
-    CodingSessionResponse:
-      type: object
-      properties:
-        sessionId:
-          type: string
-          format: uuid
-          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
-        redirectUrl:
-          type: string
-          description: Open it in an iframe or a window. Its fragment is a secret.
-        expiresAt:
-          type: string
-          format: date-time
-          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
-      required:
-        - sessionId
-        - redirectUrl
-        - expiresAt
-      additionalProperties: false
-      description: The session and its link.
-    SessionConflict:
-      type: object
-      properties:
-        hasConflict:
-          type: boolean
-          const: true
-        conflictSessionId:
-          type: string
-          format: uuid
-          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
-        conflictInstanceId:
-          type: string
-        conflictMessage:
-          type: string
-      required:
-        - hasConflict
-        - conflictSessionId
-        - conflictInstanceId
-        - conflictMessage
-      additionalProperties: false
-      description: "`instanceId` is in use, or the user has another `DLL` session."
-    CodingSessionState:
-      type: object
-      properties:
-        sessionId:
-          type: string
-          format: uuid
-          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
-        instanceId:
-          type: string
-        status:
-          type: string
-          enum:
-            - ACTIVE
-            - COMPLETED
-            - CANCELLED
-            - EXPIRED
-        readOnly:
-          type: boolean
-        expiresAt:
-          type: string
-          format: date-time
-          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
-        draftRevision:
-          type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
-          description: How many times a draft was saved.
-        delivery:
-          anyOf:
-            - type: object
-              properties:
-                status:
-                  type: string
-                  enum:
-                    - PENDING
-                    - DELIVERED
-                    - FAILED
-                attempts:
-                  type: integer
-                  minimum: -9007199254740991
-                  maximum: 9007199254740991
-              required:
-                - status
-                - attempts
-              additionalProperties: false
-            - type: "null"
-          description: The webhook, once there is one.
-      required:
-        - sessionId
-        - instanceId
-        - status
-        - readOnly
-        - expiresAt
-        - draftRevision
-        - delivery
-      additionalProperties: false
-      description: The state of the session, without case data.
     Draft:
       type: object
       properties:
@@ -1608,65 +1994,84 @@ paths:
           application/json:
             schema:
               $ref: "#/components/schemas/CodingSessionRequest"
+            example:
+              data: >
+                <?xml version="1.0" encoding="UTF-8"?>
+
+                <Unternehmen
+                xmlns="http://www.bfs.admin.ch/xmlns/gvs/spiges-data"
+                ent_id="100000001" version="1.5">
+                  <Standort burnr="10000001">
+                    <Fall fall_id="F-2026-00001">
+                      <Administratives abc_fall="A" geschlecht="2" alter="34" eintrittsdatum="2026050614" austrittsdatum="2026050810"/>
+                      <Diagnose diagnose_id="1" diagnose_kode="K358" diagnose_poa="1"/>
+                      <Behandlung behandlung_id="1" behandlung_chop="4701" behandlung_beginn="202605061730"/>
+                    </Fall>
+                  </Standort>
+                </Unternehmen>
+              format: spiges
+              source: API
+              instanceId: his-case-12345
       security:
         - partnerToken: []
       responses:
         "201":
-          description: Default Response
+          description: The session and its link.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/CodingSessionResponse"
         "400":
-          description: Default Response
+          description: A field or the body is wrong; `details` names each cause.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/ValidationError"
         "401":
-          description: Default Response
+          description: The token or link is missing or not valid; `WWW-Authenticate` says
+            why.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Unauthenticated"
         "403":
-          description: Default Response
+          description: The caller is known but may not do this; `reason` says why.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Forbidden"
         "408":
-          description: Default Response
+          description: The body arrived too slowly.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/RequestTimeout"
         "409":
-          description: Default Response
+          description: "`instanceId` is in use, or the user has another `DLL` session."
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/SessionConflict"
         "413":
-          description: Default Response
+          description: The body is too large, as sent or after inflation.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/PayloadTooLarge"
         "429":
-          description: Default Response
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/RateLimitExceeded"
         "500":
-          description: Default Response
+          description: Our fault; `traceId` finds it in the logs.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InternalError"
         "503":
-          description: Default Response
+          description: The database or the issuer's keys cannot be reached, or we are busy.
           content:
             application/json:
               schema:
@@ -1690,13 +2095,13 @@ paths:
         - pageToken: []
       responses:
         "200":
-          description: Default Response
+          description: The state of the session, without case data.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/CodingSessionState"
         "400":
-          description: Default Response
+          description: A field or the body is wrong; `details` names each cause.
           content:
             application/json:
               schema:
@@ -1714,31 +2119,31 @@ paths:
                   why. Or: In launch mode LOGIN: the session's owner must sign
                   in."
         "403":
-          description: Default Response
+          description: The caller is known but may not do this; `reason` says why.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Forbidden"
         "404":
-          description: Default Response
+          description: There is no such thing, or it belongs to another profile.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/NotFound"
         "429":
-          description: Default Response
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/RateLimitExceeded"
         "500":
-          description: Default Response
+          description: Our fault; `traceId` finds it in the logs.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InternalError"
         "503":
-          description: Default Response
+          description: The database or the issuer's keys cannot be reached, or we are busy.
           content:
             application/json:
               schema:
@@ -1777,7 +2182,7 @@ paths:
                 additionalProperties: false
                 description: The document.
         "400":
-          description: Default Response
+          description: A field or the body is wrong; `details` names each cause.
           content:
             application/json:
               schema:
@@ -1795,19 +2200,19 @@ paths:
                   why. Or: In launch mode LOGIN: the session's owner must sign
                   in."
         "403":
-          description: Default Response
+          description: The caller is known but may not do this; `reason` says why.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Forbidden"
         "404":
-          description: Default Response
+          description: There is no such thing, or it belongs to another profile.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/NotFound"
         "409":
-          description: Default Response
+          description: The session has ended with another outcome or result.
           content:
             application/json:
               schema:
@@ -1824,19 +2229,19 @@ paths:
                 description: "The session's time has run out. Or: The case data was erased at
                   the end of its retention."
         "429":
-          description: Default Response
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/RateLimitExceeded"
         "500":
-          description: Default Response
+          description: Our fault; `traceId` finds it in the logs.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InternalError"
         "503":
-          description: Default Response
+          description: The database or the issuer's keys cannot be reached, or we are busy.
           content:
             application/json:
               schema:
@@ -1886,13 +2291,13 @@ paths:
         - pageToken: []
       responses:
         "200":
-          description: Default Response
+          description: The state of the session, without case data.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/CodingSessionState"
         "400":
-          description: Default Response
+          description: A field or the body is wrong; `details` names each cause.
           content:
             application/json:
               schema:
@@ -1910,25 +2315,25 @@ paths:
                   why. Or: In launch mode LOGIN: the session's owner must sign
                   in."
         "403":
-          description: Default Response
+          description: The caller is known but may not do this; `reason` says why.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Forbidden"
         "404":
-          description: Default Response
+          description: There is no such thing, or it belongs to another profile.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/NotFound"
         "408":
-          description: Default Response
+          description: The body arrived too slowly.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/RequestTimeout"
         "409":
-          description: Default Response
+          description: The session has ended with another outcome or result.
           content:
             application/json:
               schema:
@@ -1945,31 +2350,31 @@ paths:
                 description: "The session's time has run out. Or: The case data was erased at
                   the end of its retention."
         "412":
-          description: Default Response
+          description: The draft has changed since the revision given.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/StaleDraft"
         "413":
-          description: Default Response
+          description: The body is too large, as sent or after inflation.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/PayloadTooLarge"
         "429":
-          description: Default Response
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/RateLimitExceeded"
         "500":
-          description: Default Response
+          description: Our fault; `traceId` finds it in the logs.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InternalError"
         "503":
-          description: Default Response
+          description: The database or the issuer's keys cannot be reached, or we are busy.
           content:
             application/json:
               schema:
@@ -1995,13 +2400,13 @@ paths:
         - pageToken: []
       responses:
         "200":
-          description: Default Response
+          description: The state of the session, without case data.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/CodingSessionState"
         "400":
-          description: Default Response
+          description: A field or the body is wrong; `details` names each cause.
           content:
             application/json:
               schema:
@@ -2019,55 +2424,55 @@ paths:
                   why. Or: In launch mode LOGIN: the session's owner must sign
                   in."
         "403":
-          description: Default Response
+          description: The caller is known but may not do this; `reason` says why.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Forbidden"
         "404":
-          description: Default Response
+          description: There is no such thing, or it belongs to another profile.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/NotFound"
         "408":
-          description: Default Response
+          description: The body arrived too slowly.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/RequestTimeout"
         "409":
-          description: Default Response
+          description: The session has ended with another outcome or result.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/SessionClosed"
         "410":
-          description: Default Response
+          description: The session's time has run out.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/SessionExpired"
         "413":
-          description: Default Response
+          description: The body is too large, as sent or after inflation.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/PayloadTooLarge"
         "429":
-          description: Default Response
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/RateLimitExceeded"
         "500":
-          description: Default Response
+          description: Our fault; `traceId` finds it in the logs.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InternalError"
         "503":
-          description: Default Response
+          description: The database or the issuer's keys cannot be reached, or we are busy.
           content:
             application/json:
               schema:
@@ -2112,37 +2517,38 @@ paths:
                 additionalProperties: false
                 description: The view and its link.
         "401":
-          description: Default Response
+          description: The token or link is missing or not valid; `WWW-Authenticate` says
+            why.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Unauthenticated"
         "403":
-          description: Default Response
+          description: The caller is known but may not do this; `reason` says why.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Forbidden"
         "404":
-          description: Default Response
+          description: There is no such thing, or it belongs to another profile.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/NotFound"
         "429":
-          description: Default Response
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/RateLimitExceeded"
         "500":
-          description: Default Response
+          description: Our fault; `traceId` finds it in the logs.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InternalError"
         "503":
-          description: Default Response
+          description: The database or the issuer's keys cannot be reached, or we are busy.
           content:
             application/json:
               schema:
@@ -2167,73 +2573,74 @@ paths:
         - partnerToken: []
       responses:
         "200":
-          description: Default Response
+          description: The session and its link.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/CodingSessionResponse"
         "400":
-          description: Default Response
+          description: A field or the body is wrong; `details` names each cause.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/ValidationError"
         "401":
-          description: Default Response
+          description: The token or link is missing or not valid; `WWW-Authenticate` says
+            why.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Unauthenticated"
         "403":
-          description: Default Response
+          description: The caller is known but may not do this; `reason` says why.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Forbidden"
         "404":
-          description: Default Response
+          description: There is no such thing, or it belongs to another profile.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/NotFound"
         "408":
-          description: Default Response
+          description: The body arrived too slowly.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/RequestTimeout"
         "409":
-          description: Default Response
+          description: The session has ended with another outcome or result.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/SessionClosed"
         "410":
-          description: Default Response
+          description: The session's time has run out.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/SessionExpired"
         "413":
-          description: Default Response
+          description: The body is too large, as sent or after inflation.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/PayloadTooLarge"
         "429":
-          description: Default Response
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/RateLimitExceeded"
         "500":
-          description: Default Response
+          description: Our fault; `traceId` finds it in the logs.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InternalError"
         "503":
-          description: Default Response
+          description: The database or the issuer's keys cannot be reached, or we are busy.
           content:
             application/json:
               schema:
@@ -2254,6 +2661,12 @@ paths:
                 launch:
                   type: string
                   description: What follows `#launch=` in the link.
+                code:
+                  description: "In launch mode LOGIN: the one-time code that the sign-in brought
+                    back."
+                  type:
+                    - string
+                    - "null"
               required:
                 - launch
       parameters:
@@ -2280,7 +2693,7 @@ paths:
                 additionalProperties: false
                 description: A bearer token for this one session.
         "400":
-          description: Default Response
+          description: A field or the body is wrong; `details` names each cause.
           content:
             application/json:
               schema:
@@ -2298,55 +2711,276 @@ paths:
                   why. Or: In launch mode LOGIN: the session's owner must sign
                   in."
         "403":
-          description: Default Response
+          description: The caller is known but may not do this; `reason` says why.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Forbidden"
         "404":
-          description: Default Response
+          description: There is no such thing, or it belongs to another profile.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/NotFound"
         "408":
-          description: Default Response
+          description: The body arrived too slowly.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/RequestTimeout"
         "409":
-          description: Default Response
+          description: The session has ended with another outcome or result.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/SessionClosed"
         "410":
-          description: Default Response
+          description: The session's time has run out.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/SessionExpired"
         "413":
-          description: Default Response
+          description: The body is too large, as sent or after inflation.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/PayloadTooLarge"
         "429":
-          description: Default Response
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/RateLimitExceeded"
         "500":
-          description: Default Response
+          description: Our fault; `traceId` finds it in the logs.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InternalError"
         "503":
-          description: Default Response
+          description: The database or the issuer's keys cannot be reached, or we are busy.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/coding/session/{id}/sign-in:
+    post:
+      operationId: beginSignIn
+      summary: Begin the owner's sign-in, in launch mode LOGIN
+      tags:
+        - Coding page
+      description: The sign-in brings back a one-time code, which is traded with the
+        link for the page's token.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                launch:
+                  type: string
+                  description: What follows `#launch=` in the link.
+                display:
+                  type: string
+                  enum:
+                    - redirect
+                    - popup
+                  description: The code comes back in the fragment, or as a message from the
+                    pop-up.
+                askAgain:
+                  description: Has the provider ask who is there, though it knows a user.
+                  type: boolean
+              required:
+                - launch
+                - display
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+            pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+          in: path
+          name: id
+          required: true
+      security: []
+      responses:
+        "200":
+          description: Where the browser goes next.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  authorizationUrl:
+                    type: string
+                required:
+                  - authorizationUrl
+                additionalProperties: false
+                description: Where the browser goes next.
+        "400":
+          description: A field or the body is wrong; `details` names each cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: The token or link is missing or not valid; `WWW-Authenticate` says
+            why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Unauthenticated"
+        "403":
+          description: The caller is known but may not do this; `reason` says why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "404":
+          description: There is no such thing, or it belongs to another profile.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NotFound"
+        "408":
+          description: The body arrived too slowly.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RequestTimeout"
+        "409":
+          description: "The present state does not allow this; `message` says what to do.
+            Or: The session has ended with another outcome or result."
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/Conflict"
+                  - $ref: "#/components/schemas/SessionClosed"
+                description: "The present state does not allow this; `message` says what to do.
+                  Or: The session has ended with another outcome or result."
+        "410":
+          description: The session's time has run out.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SessionExpired"
+        "413":
+          description: The body is too large, as sent or after inflation.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PayloadTooLarge"
+        "429":
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Our fault; `traceId` finds it in the logs.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: The database or the issuer's keys cannot be reached, or we are busy.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/coding/session/{id}/sign-out:
+    post:
+      operationId: signOut
+      summary: Sign out, in launch mode LOGIN
+      tags:
+        - Coding page
+      description: With the page's token. The session and its draft stay.
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+            pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+          in: path
+          name: id
+          required: true
+      security:
+        - partnerToken: []
+        - pageToken: []
+      responses:
+        "200":
+          description: Signed out.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  endSessionUrl:
+                    description: Open it to end the provider's session too.
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - endSessionUrl
+                additionalProperties: false
+                description: Signed out.
+        "400":
+          description: A field or the body is wrong; `details` names each cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: "The token or link is missing or not valid; `WWW-Authenticate` says
+            why. Or: In launch mode LOGIN: the session's owner must sign in."
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/Unauthenticated"
+                  - $ref: "#/components/schemas/SignInRequired"
+                description: "The token or link is missing or not valid; `WWW-Authenticate` says
+                  why. Or: In launch mode LOGIN: the session's owner must sign
+                  in."
+        "403":
+          description: The caller is known but may not do this; `reason` says why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "404":
+          description: There is no such thing, or it belongs to another profile.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NotFound"
+        "408":
+          description: The body arrived too slowly.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RequestTimeout"
+        "413":
+          description: The body is too large, as sent or after inflation.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PayloadTooLarge"
+        "429":
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Our fault; `traceId` finds it in the logs.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: The database or the issuer's keys cannot be reached, or we are busy.
           content:
             application/json:
               schema:
@@ -2414,7 +3048,7 @@ paths:
                 additionalProperties: false
                 description: The original and the draft, apart.
         "400":
-          description: Default Response
+          description: A field or the body is wrong; `details` names each cause.
           content:
             application/json:
               schema:
@@ -2432,19 +3066,19 @@ paths:
                   why. Or: In launch mode LOGIN: the session's owner must sign
                   in."
         "403":
-          description: Default Response
+          description: The caller is known but may not do this; `reason` says why.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Forbidden"
         "404":
-          description: Default Response
+          description: There is no such thing, or it belongs to another profile.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/NotFound"
         "409":
-          description: Default Response
+          description: The session has ended with another outcome or result.
           content:
             application/json:
               schema:
@@ -2461,19 +3095,19 @@ paths:
                 description: "The session's time has run out. Or: The case data was erased at
                   the end of its retention."
         "429":
-          description: Default Response
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/RateLimitExceeded"
         "500":
-          description: Default Response
+          description: Our fault; `traceId` finds it in the logs.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InternalError"
         "503":
-          description: Default Response
+          description: The database or the issuer's keys cannot be reached, or we are busy.
           content:
             application/json:
               schema:
@@ -2505,13 +3139,13 @@ paths:
         - pageToken: []
       responses:
         "200":
-          description: Default Response
+          description: The cases that have been saved.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Draft"
         "400":
-          description: Default Response
+          description: A field or the body is wrong; `details` names each cause.
           content:
             application/json:
               schema:
@@ -2529,19 +3163,19 @@ paths:
                   why. Or: In launch mode LOGIN: the session's owner must sign
                   in."
         "403":
-          description: Default Response
+          description: The caller is known but may not do this; `reason` says why.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Forbidden"
         "404":
-          description: Default Response
+          description: There is no such thing, or it belongs to another profile.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/NotFound"
         "409":
-          description: Default Response
+          description: The session has ended with another outcome or result.
           content:
             application/json:
               schema:
@@ -2558,19 +3192,19 @@ paths:
                 description: "The session's time has run out. Or: The case data was erased at
                   the end of its retention."
         "429":
-          description: Default Response
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/RateLimitExceeded"
         "500":
-          description: Default Response
+          description: Our fault; `traceId` finds it in the logs.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InternalError"
         "503":
-          description: Default Response
+          description: The database or the issuer's keys cannot be reached, or we are busy.
           content:
             application/json:
               schema:
@@ -2647,7 +3281,7 @@ paths:
                 additionalProperties: false
                 description: Saved.
         "400":
-          description: Default Response
+          description: A field or the body is wrong; `details` names each cause.
           content:
             application/json:
               schema:
@@ -2665,25 +3299,25 @@ paths:
                   why. Or: In launch mode LOGIN: the session's owner must sign
                   in."
         "403":
-          description: Default Response
+          description: The caller is known but may not do this; `reason` says why.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Forbidden"
         "404":
-          description: Default Response
+          description: There is no such thing, or it belongs to another profile.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/NotFound"
         "408":
-          description: Default Response
+          description: The body arrived too slowly.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/RequestTimeout"
         "409":
-          description: Default Response
+          description: The session has ended with another outcome or result.
           content:
             application/json:
               schema:
@@ -2700,31 +3334,31 @@ paths:
                 description: "The session's time has run out. Or: The case data was erased at
                   the end of its retention."
         "412":
-          description: Default Response
+          description: The draft has changed since the revision given.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/StaleDraft"
         "413":
-          description: Default Response
+          description: The body is too large, as sent or after inflation.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/PayloadTooLarge"
         "429":
-          description: Default Response
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/RateLimitExceeded"
         "500":
-          description: Default Response
+          description: Our fault; `traceId` finds it in the logs.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InternalError"
         "503":
-          description: Default Response
+          description: The database or the issuer's keys cannot be reached, or we are busy.
           content:
             application/json:
               schema:
@@ -2743,6 +3377,15 @@ paths:
           application/json:
             schema:
               $ref: "#/components/schemas/NewIntegrationProfile"
+            example:
+              name: Example Hospital
+              oidcIssuerUri: https://login.example.org/realms/hospital
+              oidcAudience: casebridge
+              oidcAllowedClients:
+                - his
+              webhookUrl: https://his.example.org/coding/results
+              frameAncestors:
+                - https://his.example.org
       security:
         - operatorToken: []
         - operatorSignIn: []
@@ -2882,6 +3525,15 @@ paths:
                         maxLength: 300
                         pattern: \S
                       - type: "null"
+                  oidcLoginScope:
+                    default: openid
+                    description: The scopes that a sign-in asks for, with spaces between. Entra ID
+                      needs `offline_access` too.
+                    type: string
+                    maxLength: 300
+                    allOf:
+                      - pattern: \S
+                      - pattern: (^| )openid( |$)
                   caCertificates:
                     default: null
                     description: A private CA (PEM), trusted beside the public ones for this
@@ -3028,6 +3680,7 @@ paths:
                   - oidcEmailClaimPath
                   - oidcRoleMapping
                   - oidcClientId
+                  - oidcLoginScope
                   - caCertificates
                   - webhookUrl
                   - webhookSigning
@@ -3051,55 +3704,56 @@ paths:
                 additionalProperties: false
                 description: The new profile.
         "400":
-          description: Default Response
+          description: A field or the body is wrong; `details` names each cause.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/ValidationError"
         "401":
-          description: Default Response
+          description: The token or link is missing or not valid; `WWW-Authenticate` says
+            why.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Unauthenticated"
         "403":
-          description: Default Response
+          description: The caller is known but may not do this; `reason` says why.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Forbidden"
         "408":
-          description: Default Response
+          description: The body arrived too slowly.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/RequestTimeout"
         "409":
-          description: Default Response
+          description: The present state does not allow this; `message` says what to do.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Conflict"
         "413":
-          description: Default Response
+          description: The body is too large, as sent or after inflation.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/PayloadTooLarge"
         "429":
-          description: Default Response
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/RateLimitExceeded"
         "500":
-          description: Default Response
+          description: Our fault; `traceId` finds it in the logs.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InternalError"
         "503":
-          description: Default Response
+          description: The database or the issuer's keys cannot be reached, or we are busy.
           content:
             application/json:
               schema:
@@ -3151,37 +3805,38 @@ paths:
                 additionalProperties: false
                 description: One page.
         "400":
-          description: Default Response
+          description: A field or the body is wrong; `details` names each cause.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/ValidationError"
         "401":
-          description: Default Response
+          description: The token or link is missing or not valid; `WWW-Authenticate` says
+            why.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Unauthenticated"
         "403":
-          description: Default Response
+          description: The caller is known but may not do this; `reason` says why.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Forbidden"
         "429":
-          description: Default Response
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/RateLimitExceeded"
         "500":
-          description: Default Response
+          description: Our fault; `traceId` finds it in the logs.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InternalError"
         "503":
-          description: Default Response
+          description: The database or the issuer's keys cannot be reached, or we are busy.
           content:
             application/json:
               schema:
@@ -3205,49 +3860,50 @@ paths:
         - operatorSignIn: []
       responses:
         "200":
-          description: Default Response
+          description: Everything in which one partner differs from another.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/IntegrationProfile"
         "400":
-          description: Default Response
+          description: A field or the body is wrong; `details` names each cause.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/ValidationError"
         "401":
-          description: Default Response
+          description: The token or link is missing or not valid; `WWW-Authenticate` says
+            why.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Unauthenticated"
         "403":
-          description: Default Response
+          description: The caller is known but may not do this; `reason` says why.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Forbidden"
         "404":
-          description: Default Response
+          description: There is no such thing, or it belongs to another profile.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/NotFound"
         "429":
-          description: Default Response
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/RateLimitExceeded"
         "500":
-          description: Default Response
+          description: Our fault; `traceId` finds it in the logs.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InternalError"
         "503":
-          description: Default Response
+          description: The database or the issuer's keys cannot be reached, or we are busy.
           content:
             application/json:
               schema:
@@ -3265,6 +3921,8 @@ paths:
           application/json:
             schema:
               $ref: "#/components/schemas/IntegrationProfileChange"
+            example:
+              webhookMaxRetries: 5
       parameters:
         - schema:
             type: string
@@ -3285,73 +3943,74 @@ paths:
         - operatorSignIn: []
       responses:
         "200":
-          description: Default Response
+          description: Everything in which one partner differs from another.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/IntegrationProfile"
         "400":
-          description: Default Response
+          description: A field or the body is wrong; `details` names each cause.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/ValidationError"
         "401":
-          description: Default Response
+          description: The token or link is missing or not valid; `WWW-Authenticate` says
+            why.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Unauthenticated"
         "403":
-          description: Default Response
+          description: The caller is known but may not do this; `reason` says why.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Forbidden"
         "404":
-          description: Default Response
+          description: There is no such thing, or it belongs to another profile.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/NotFound"
         "408":
-          description: Default Response
+          description: The body arrived too slowly.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/RequestTimeout"
         "409":
-          description: Default Response
+          description: The present state does not allow this; `message` says what to do.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Conflict"
         "412":
-          description: Default Response
+          description: The profile has changed since the version given.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/StaleProfile"
         "413":
-          description: Default Response
+          description: The body is too large, as sent or after inflation.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/PayloadTooLarge"
         "429":
-          description: Default Response
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/RateLimitExceeded"
         "500":
-          description: Default Response
+          description: Our fault; `traceId` finds it in the logs.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InternalError"
         "503":
-          description: Default Response
+          description: The database or the issuer's keys cannot be reached, or we are busy.
           content:
             application/json:
               schema:
@@ -3378,61 +4037,62 @@ paths:
         "204":
           description: Removed.
         "400":
-          description: Default Response
+          description: A field or the body is wrong; `details` names each cause.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/ValidationError"
         "401":
-          description: Default Response
+          description: The token or link is missing or not valid; `WWW-Authenticate` says
+            why.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Unauthenticated"
         "403":
-          description: Default Response
+          description: The caller is known but may not do this; `reason` says why.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Forbidden"
         "404":
-          description: Default Response
+          description: There is no such thing, or it belongs to another profile.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/NotFound"
         "408":
-          description: Default Response
+          description: The body arrived too slowly.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/RequestTimeout"
         "409":
-          description: Default Response
+          description: The present state does not allow this; `message` says what to do.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Conflict"
         "413":
-          description: Default Response
+          description: The body is too large, as sent or after inflation.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/PayloadTooLarge"
         "429":
-          description: Default Response
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/RateLimitExceeded"
         "500":
-          description: Default Response
+          description: Our fault; `traceId` finds it in the logs.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InternalError"
         "503":
-          description: Default Response
+          description: The database or the issuer's keys cannot be reached, or we are busy.
           content:
             application/json:
               schema:
@@ -3488,55 +4148,56 @@ paths:
                 additionalProperties: false
                 description: Staged.
         "400":
-          description: Default Response
+          description: A field or the body is wrong; `details` names each cause.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/ValidationError"
         "401":
-          description: Default Response
+          description: The token or link is missing or not valid; `WWW-Authenticate` says
+            why.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Unauthenticated"
         "403":
-          description: Default Response
+          description: The caller is known but may not do this; `reason` says why.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Forbidden"
         "404":
-          description: Default Response
+          description: There is no such thing, or it belongs to another profile.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/NotFound"
         "408":
-          description: Default Response
+          description: The body arrived too slowly.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/RequestTimeout"
         "413":
-          description: Default Response
+          description: The body is too large, as sent or after inflation.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/PayloadTooLarge"
         "429":
-          description: Default Response
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/RateLimitExceeded"
         "500":
-          description: Default Response
+          description: Our fault; `traceId` finds it in the logs.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InternalError"
         "503":
-          description: Default Response
+          description: The database or the issuer's keys cannot be reached, or we are busy.
           content:
             application/json:
               schema:
@@ -3561,67 +4222,260 @@ paths:
         - operatorSignIn: []
       responses:
         "200":
-          description: Default Response
+          description: Everything in which one partner differs from another.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/IntegrationProfile"
         "400":
-          description: Default Response
+          description: A field or the body is wrong; `details` names each cause.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/ValidationError"
         "401":
-          description: Default Response
+          description: The token or link is missing or not valid; `WWW-Authenticate` says
+            why.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Unauthenticated"
         "403":
-          description: Default Response
+          description: The caller is known but may not do this; `reason` says why.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Forbidden"
         "404":
-          description: Default Response
+          description: There is no such thing, or it belongs to another profile.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/NotFound"
         "408":
-          description: Default Response
+          description: The body arrived too slowly.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/RequestTimeout"
         "409":
-          description: Default Response
+          description: The present state does not allow this; `message` says what to do.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Conflict"
         "413":
-          description: Default Response
+          description: The body is too large, as sent or after inflation.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/PayloadTooLarge"
         "429":
-          description: Default Response
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/RateLimitExceeded"
         "500":
-          description: Default Response
+          description: Our fault; `traceId` finds it in the logs.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InternalError"
         "503":
-          description: Default Response
+          description: The database or the issuer's keys cannot be reached, or we are busy.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/admin/integration-profiles/propose:
+    post:
+      operationId: proposeProfile
+      summary: Propose a profile from a partner's token
+      tags:
+        - Profiles
+      description: Nothing is saved or fetched, and the token is not verified.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                token:
+                  type: string
+                  maxLength: 200000
+                  description: "A user's access token: bare, as a header line, or in a whole curl
+                    command. It is never stored or logged."
+              required:
+                - token
+            example:
+              token: "Authorization: Bearer
+                eyJhbGciOiJub25lIn0.eyJpc3MiOiJodHRwczovL2xvZ2luLmV4YW1wbGUub3J\
+                nL3JlYWxtcy9ob3NwaXRhbCIsImF1ZCI6ImNhc2VicmlkZ2UiLCJhenAiOiJoaX\
+                MiLCJzdWIiOiJjb2RlciIsImVtYWlsIjoiY29kZXJAZXhhbXBsZS5vcmciLCJyZ\
+                XNvdXJjZV9hY2Nlc3MiOnsiaGlzIjp7InJvbGVzIjpbImNvZGVyIl19fX0."
+      security:
+        - operatorToken: []
+        - operatorSignIn: []
+      responses:
+        "200":
+          description: The profile that would admit the token.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ProfileProposal"
+        "400":
+          description: A field or the body is wrong; `details` names each cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: The token or link is missing or not valid; `WWW-Authenticate` says
+            why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Unauthenticated"
+        "403":
+          description: The caller is known but may not do this; `reason` says why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "408":
+          description: The body arrived too slowly.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RequestTimeout"
+        "413":
+          description: The body is too large, as sent or after inflation.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PayloadTooLarge"
+        "429":
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Our fault; `traceId` finds it in the logs.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: The database or the issuer's keys cannot be reached, or we are busy.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/admin/integration-profiles/{id}/check:
+    post:
+      operationId: checkProfile
+      summary: Try a profile, and learn how to mend it
+      tags:
+        - Profiles
+      description: Tries discovery, the keys, the webhook address with a GET, and the
+        token if one is given.
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              anyOf:
+                - type: object
+                  properties:
+                    token:
+                      anyOf:
+                        - type: string
+                          maxLength: 200000
+                          description: "A user's access token: bare, as a header line, or in a whole curl
+                            command. It is never stored or logged."
+                        - type: "null"
+                    sendTestEvent:
+                      description: Sends the receiver a signed `webhook.test` event, and then one with
+                        a wrong signature.
+                      type:
+                        - boolean
+                        - "null"
+                  additionalProperties: false
+                - type: "null"
+            example:
+              sendTestEvent: false
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+            pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+          in: path
+          name: id
+          required: true
+      security:
+        - operatorToken: []
+        - operatorSignIn: []
+      responses:
+        "200":
+          description: What was tried, whatever came of it.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ProfileCheck"
+        "400":
+          description: A field or the body is wrong; `details` names each cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: The token or link is missing or not valid; `WWW-Authenticate` says
+            why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Unauthenticated"
+        "403":
+          description: The caller is known but may not do this; `reason` says why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "404":
+          description: There is no such thing, or it belongs to another profile.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NotFound"
+        "408":
+          description: The body arrived too slowly.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RequestTimeout"
+        "413":
+          description: The body is too large, as sent or after inflation.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PayloadTooLarge"
+        "429":
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Our fault; `traceId` finds it in the logs.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: The database or the issuer's keys cannot be reached, or we are busy.
           content:
             application/json:
               schema:
@@ -3719,37 +4573,38 @@ paths:
                 additionalProperties: false
                 description: One page.
         "400":
-          description: Default Response
+          description: A field or the body is wrong; `details` names each cause.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/ValidationError"
         "401":
-          description: Default Response
+          description: The token or link is missing or not valid; `WWW-Authenticate` says
+            why.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Unauthenticated"
         "403":
-          description: Default Response
+          description: The caller is known but may not do this; `reason` says why.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Forbidden"
         "429":
-          description: Default Response
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/RateLimitExceeded"
         "500":
-          description: Default Response
+          description: Our fault; `traceId` finds it in the logs.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InternalError"
         "503":
-          description: Default Response
+          description: The database or the issuer's keys cannot be reached, or we are busy.
           content:
             application/json:
               schema:
@@ -3832,37 +4687,38 @@ paths:
                 additionalProperties: false
                 description: One page.
         "400":
-          description: Default Response
+          description: A field or the body is wrong; `details` names each cause.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/ValidationError"
         "401":
-          description: Default Response
+          description: The token or link is missing or not valid; `WWW-Authenticate` says
+            why.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Unauthenticated"
         "403":
-          description: Default Response
+          description: The caller is known but may not do this; `reason` says why.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Forbidden"
         "429":
-          description: Default Response
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/RateLimitExceeded"
         "500":
-          description: Default Response
+          description: Our fault; `traceId` finds it in the logs.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InternalError"
         "503":
-          description: Default Response
+          description: The database or the issuer's keys cannot be reached, or we are busy.
           content:
             application/json:
               schema:
@@ -4040,43 +4896,44 @@ paths:
                 additionalProperties: false
                 description: The delivery and its attempts.
         "400":
-          description: Default Response
+          description: A field or the body is wrong; `details` names each cause.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/ValidationError"
         "401":
-          description: Default Response
+          description: The token or link is missing or not valid; `WWW-Authenticate` says
+            why.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Unauthenticated"
         "403":
-          description: Default Response
+          description: The caller is known but may not do this; `reason` says why.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Forbidden"
         "404":
-          description: Default Response
+          description: There is no such thing, or it belongs to another profile.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/NotFound"
         "429":
-          description: Default Response
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/RateLimitExceeded"
         "500":
-          description: Default Response
+          description: Our fault; `traceId` finds it in the logs.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InternalError"
         "503":
-          description: Default Response
+          description: The database or the issuer's keys cannot be reached, or we are busy.
           content:
             application/json:
               schema:
@@ -4118,73 +4975,74 @@ paths:
         - operatorSignIn: []
       responses:
         "200":
-          description: Default Response
+          description: One webhook, without its body.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Delivery"
         "400":
-          description: Default Response
+          description: A field or the body is wrong; `details` names each cause.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/ValidationError"
         "401":
-          description: Default Response
+          description: The token or link is missing or not valid; `WWW-Authenticate` says
+            why.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Unauthenticated"
         "403":
-          description: Default Response
+          description: The caller is known but may not do this; `reason` says why.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Forbidden"
         "404":
-          description: Default Response
+          description: There is no such thing, or it belongs to another profile.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/NotFound"
         "408":
-          description: Default Response
+          description: The body arrived too slowly.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/RequestTimeout"
         "409":
-          description: Default Response
+          description: The present state does not allow this; `message` says what to do.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Conflict"
         "410":
-          description: Default Response
+          description: The case data was erased at the end of its retention.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/DataErased"
         "413":
-          description: Default Response
+          description: The body is too large, as sent or after inflation.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/PayloadTooLarge"
         "429":
-          description: Default Response
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/RateLimitExceeded"
         "500":
-          description: Default Response
+          description: Our fault; `traceId` finds it in the logs.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InternalError"
         "503":
-          description: Default Response
+          description: The database or the issuer's keys cannot be reached, or we are busy.
           content:
             application/json:
               schema:
@@ -4242,55 +5100,56 @@ paths:
                 additionalProperties: false
                 description: How many were queued and skipped.
         "400":
-          description: Default Response
+          description: A field or the body is wrong; `details` names each cause.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/ValidationError"
         "401":
-          description: Default Response
+          description: The token or link is missing or not valid; `WWW-Authenticate` says
+            why.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Unauthenticated"
         "403":
-          description: Default Response
+          description: The caller is known but may not do this; `reason` says why.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Forbidden"
         "404":
-          description: Default Response
+          description: There is no such thing, or it belongs to another profile.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/NotFound"
         "408":
-          description: Default Response
+          description: The body arrived too slowly.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/RequestTimeout"
         "413":
-          description: Default Response
+          description: The body is too large, as sent or after inflation.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/PayloadTooLarge"
         "429":
-          description: Default Response
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/RateLimitExceeded"
         "500":
-          description: Default Response
+          description: Our fault; `traceId` finds it in the logs.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InternalError"
         "503":
-          description: Default Response
+          description: The database or the issuer's keys cannot be reached, or we are busy.
           content:
             application/json:
               schema:
@@ -4316,67 +5175,68 @@ paths:
         - operatorSignIn: []
       responses:
         "200":
-          description: Default Response
+          description: One webhook, without its body.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Delivery"
         "400":
-          description: Default Response
+          description: A field or the body is wrong; `details` names each cause.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/ValidationError"
         "401":
-          description: Default Response
+          description: The token or link is missing or not valid; `WWW-Authenticate` says
+            why.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Unauthenticated"
         "403":
-          description: Default Response
+          description: The caller is known but may not do this; `reason` says why.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Forbidden"
         "404":
-          description: Default Response
+          description: There is no such thing, or it belongs to another profile.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/NotFound"
         "408":
-          description: Default Response
+          description: The body arrived too slowly.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/RequestTimeout"
         "409":
-          description: Default Response
+          description: The present state does not allow this; `message` says what to do.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Conflict"
         "413":
-          description: Default Response
+          description: The body is too large, as sent or after inflation.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/PayloadTooLarge"
         "429":
-          description: Default Response
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/RateLimitExceeded"
         "500":
-          description: Default Response
+          description: Our fault; `traceId` finds it in the logs.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InternalError"
         "503":
-          description: Default Response
+          description: The database or the issuer's keys cannot be reached, or we are busy.
           content:
             application/json:
               schema:
@@ -4429,55 +5289,1001 @@ paths:
                 additionalProperties: false
                 description: How many were given up.
         "400":
-          description: Default Response
+          description: A field or the body is wrong; `details` names each cause.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/ValidationError"
         "401":
-          description: Default Response
+          description: The token or link is missing or not valid; `WWW-Authenticate` says
+            why.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Unauthenticated"
         "403":
-          description: Default Response
+          description: The caller is known but may not do this; `reason` says why.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Forbidden"
         "404":
-          description: Default Response
+          description: There is no such thing, or it belongs to another profile.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/NotFound"
         "408":
-          description: Default Response
+          description: The body arrived too slowly.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/RequestTimeout"
         "413":
-          description: Default Response
+          description: The body is too large, as sent or after inflation.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/PayloadTooLarge"
         "429":
-          description: Default Response
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/RateLimitExceeded"
         "500":
-          description: Default Response
+          description: Our fault; `traceId` finds it in the logs.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InternalError"
         "503":
-          description: Default Response
+          description: The database or the issuer's keys cannot be reached, or we are busy.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/coding/catalogues/{kind}/codes:
+    get:
+      operationId: searchCodes
+      summary: Search ICD-10-GM or CHOP
+      tags:
+        - Catalogues
+      description: The exact code comes first, and codable before not codable.
+      parameters:
+        - schema:
+            type: string
+            format: date
+            pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+          in: query
+          name: date
+          required: false
+          description: The case's discharge, else its admission; picks the edition. Today
+            when absent.
+        - schema:
+            type: string
+            enum:
+              - de
+              - fr
+              - it
+              - en
+          in: query
+          name: language
+          required: false
+          description: "`de` when absent. Falls back to a language that is loaded."
+        - schema:
+            default: ""
+            type: string
+            maxLength: 500
+          example: vorderwand infarkt
+          in: query
+          name: q
+          required: false
+          description: A code, or words in any order. Blank lists the top level.
+        - schema:
+            default: 20
+            type: integer
+            minimum: 1
+            maximum: 200
+          in: query
+          name: limit
+          required: false
+        - schema:
+            type: string
+            enum:
+              - icd
+              - chop
+          in: path
+          name: kind
+          required: true
+      security:
+        - partnerToken: []
+        - pageToken: []
+      responses:
+        "200":
+          description: Best match first.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  items:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        code:
+                          type: string
+                          description: As the XML spells it.
+                        title:
+                          type: string
+                        codable:
+                          type: boolean
+                      required:
+                        - code
+                        - title
+                        - codable
+                      additionalProperties: false
+                  edition:
+                    type: object
+                    properties:
+                      edition:
+                        type: string
+                      language:
+                        type: string
+                        enum:
+                          - de
+                          - fr
+                          - it
+                          - en
+                      sample:
+                        type: boolean
+                        description: The built-in sample, which answers where no loaded edition covers
+                          the date.
+                    required:
+                      - edition
+                      - language
+                      - sample
+                    additionalProperties: false
+                required:
+                  - items
+                  - edition
+                additionalProperties: false
+                description: Best match first.
+        "400":
+          description: A field or the body is wrong; `details` names each cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: "The token or link is missing or not valid; `WWW-Authenticate` says
+            why. Or: In launch mode LOGIN: the session's owner must sign in."
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/Unauthenticated"
+                  - $ref: "#/components/schemas/SignInRequired"
+                description: "The token or link is missing or not valid; `WWW-Authenticate` says
+                  why. Or: In launch mode LOGIN: the session's owner must sign
+                  in."
+        "403":
+          description: The caller is known but may not do this; `reason` says why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "404":
+          description: There is no such thing, or it belongs to another profile.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NotFound"
+        "409":
+          description: The session has ended with another outcome or result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SessionClosed"
+        "410":
+          description: The session's time has run out.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SessionExpired"
+        "429":
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Our fault; `traceId` finds it in the logs.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: The database or the issuer's keys cannot be reached, or we are busy.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/coding/catalogues/{kind}/codes/{code}:
+    get:
+      operationId: getCode
+      summary: Read a code with its parents, children and notes
+      tags:
+        - Catalogues
+      parameters:
+        - schema:
+            type: string
+            format: date
+            pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+          in: query
+          name: date
+          required: false
+          description: The case's discharge, else its admission; picks the edition. Today
+            when absent.
+        - schema:
+            type: string
+            enum:
+              - de
+              - fr
+              - it
+              - en
+          in: query
+          name: language
+          required: false
+          description: "`de` when absent. Falls back to a language that is loaded."
+        - schema:
+            type: string
+            enum:
+              - icd
+              - chop
+          in: path
+          name: kind
+          required: true
+        - schema:
+            type: string
+            maxLength: 20
+          example: I21
+          in: path
+          name: code
+          required: true
+      security:
+        - partnerToken: []
+        - pageToken: []
+      responses:
+        "200":
+          description: The code and its place in the hierarchy.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CatalogueCode"
+        "400":
+          description: A field or the body is wrong; `details` names each cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: "The token or link is missing or not valid; `WWW-Authenticate` says
+            why. Or: In launch mode LOGIN: the session's owner must sign in."
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/Unauthenticated"
+                  - $ref: "#/components/schemas/SignInRequired"
+                description: "The token or link is missing or not valid; `WWW-Authenticate` says
+                  why. Or: In launch mode LOGIN: the session's owner must sign
+                  in."
+        "403":
+          description: The caller is known but may not do this; `reason` says why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "404":
+          description: There is no such thing, or it belongs to another profile.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NotFound"
+        "409":
+          description: The session has ended with another outcome or result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SessionClosed"
+        "410":
+          description: The session's time has run out.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SessionExpired"
+        "429":
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Our fault; `traceId` finds it in the logs.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: The database or the issuer's keys cannot be reached, or we are busy.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/coding/catalogues/lookup:
+    post:
+      operationId: lookUpCodes
+      summary: Look up many codes at once
+      tags:
+        - Catalogues
+      description: Titles, and the facts that the checks need.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                dates:
+                  default:
+                    - null
+                  description: "`null` stands for today."
+                  maxItems: 2000
+                  type: array
+                  items:
+                    anyOf:
+                      - type: string
+                        format: date
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                      - type: "null"
+                language:
+                  type: string
+                  enum:
+                    - de
+                    - fr
+                    - it
+                    - en
+                icd:
+                  default: []
+                  maxItems: 20000
+                  type: array
+                  items:
+                    type: string
+                    maxLength: 20
+                chop:
+                  default: []
+                  maxItems: 20000
+                  type: array
+                  items:
+                    type: string
+                    maxLength: 20
+            example:
+              dates:
+                - 2026-05-08
+              language: de
+              icd:
+                - K358
+              chop:
+                - "4701"
+      security:
+        - partnerToken: []
+        - pageToken: []
+      responses:
+        "200":
+          description: The codes, once for each edition that one of the dates picks.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  icd:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        edition:
+                          type: string
+                        language:
+                          type: string
+                          enum:
+                            - de
+                            - fr
+                            - it
+                            - en
+                        sample:
+                          type: boolean
+                          description: The built-in sample, which answers where no loaded edition covers
+                            the date.
+                        dates:
+                          type: array
+                          items:
+                            type:
+                              - string
+                              - "null"
+                          description: Those of the dates that this edition serves.
+                        codes:
+                          type: array
+                          items:
+                            type: object
+                            properties:
+                              code:
+                                type: string
+                                description: As the XML spells it.
+                              title:
+                                type: string
+                              codable:
+                                type: boolean
+                              mark:
+                                type: string
+                                enum:
+                                  - "*"
+                                  - "!"
+                              sex:
+                                type: string
+                                enum:
+                                  - male
+                                  - female
+                              minAge:
+                                type: object
+                                properties:
+                                  unit:
+                                    type: string
+                                    enum:
+                                      - days
+                                      - years
+                                  value:
+                                    type: integer
+                                    minimum: -9007199254740991
+                                    maximum: 9007199254740991
+                                required:
+                                  - unit
+                                  - value
+                                additionalProperties: false
+                              maxAge:
+                                type: object
+                                properties:
+                                  unit:
+                                    type: string
+                                    enum:
+                                      - days
+                                      - years
+                                  value:
+                                    type: integer
+                                    minimum: -9007199254740991
+                                    maximum: 9007199254740991
+                                required:
+                                  - unit
+                                  - value
+                                additionalProperties: false
+                              lateral:
+                                description: The side must be given.
+                                type: boolean
+                              supplementary:
+                                description: Only to be used beside another code.
+                                type: boolean
+                            required:
+                              - code
+                              - title
+                              - codable
+                            additionalProperties: false
+                          description: Those of the codes that it holds.
+                      required:
+                        - edition
+                        - language
+                        - sample
+                        - dates
+                        - codes
+                      additionalProperties: false
+                  chop:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        edition:
+                          type: string
+                        language:
+                          type: string
+                          enum:
+                            - de
+                            - fr
+                            - it
+                            - en
+                        sample:
+                          type: boolean
+                          description: The built-in sample, which answers where no loaded edition covers
+                            the date.
+                        dates:
+                          type: array
+                          items:
+                            type:
+                              - string
+                              - "null"
+                          description: Those of the dates that this edition serves.
+                        codes:
+                          type: array
+                          items:
+                            type: object
+                            properties:
+                              code:
+                                type: string
+                                description: As the XML spells it.
+                              title:
+                                type: string
+                              codable:
+                                type: boolean
+                              mark:
+                                type: string
+                                enum:
+                                  - "*"
+                                  - "!"
+                              sex:
+                                type: string
+                                enum:
+                                  - male
+                                  - female
+                              minAge:
+                                type: object
+                                properties:
+                                  unit:
+                                    type: string
+                                    enum:
+                                      - days
+                                      - years
+                                  value:
+                                    type: integer
+                                    minimum: -9007199254740991
+                                    maximum: 9007199254740991
+                                required:
+                                  - unit
+                                  - value
+                                additionalProperties: false
+                              maxAge:
+                                type: object
+                                properties:
+                                  unit:
+                                    type: string
+                                    enum:
+                                      - days
+                                      - years
+                                  value:
+                                    type: integer
+                                    minimum: -9007199254740991
+                                    maximum: 9007199254740991
+                                required:
+                                  - unit
+                                  - value
+                                additionalProperties: false
+                              lateral:
+                                description: The side must be given.
+                                type: boolean
+                              supplementary:
+                                description: Only to be used beside another code.
+                                type: boolean
+                            required:
+                              - code
+                              - title
+                              - codable
+                            additionalProperties: false
+                          description: Those of the codes that it holds.
+                      required:
+                        - edition
+                        - language
+                        - sample
+                        - dates
+                        - codes
+                      additionalProperties: false
+                required:
+                  - icd
+                  - chop
+                additionalProperties: false
+                description: The codes, once for each edition that one of the dates picks.
+        "400":
+          description: A field or the body is wrong; `details` names each cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: "The token or link is missing or not valid; `WWW-Authenticate` says
+            why. Or: In launch mode LOGIN: the session's owner must sign in."
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/Unauthenticated"
+                  - $ref: "#/components/schemas/SignInRequired"
+                description: "The token or link is missing or not valid; `WWW-Authenticate` says
+                  why. Or: In launch mode LOGIN: the session's owner must sign
+                  in."
+        "403":
+          description: The caller is known but may not do this; `reason` says why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "408":
+          description: The body arrived too slowly.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RequestTimeout"
+        "409":
+          description: The session has ended with another outcome or result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SessionClosed"
+        "410":
+          description: The session's time has run out.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SessionExpired"
+        "413":
+          description: The body is too large, as sent or after inflation.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PayloadTooLarge"
+        "429":
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Our fault; `traceId` finds it in the logs.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: The database or the issuer's keys cannot be reached, or we are busy.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/coding/check:
+    post:
+      operationId: checkDocument
+      summary: Check a document against the federal plausibility rules
+      tags:
+        - Catalogues
+      description: Stores nothing. A code is called unknown only if a loaded edition
+        covers the date of its case.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                data:
+                  type: string
+                  maxLength: 5242880
+                  description: SpiGes XML with one or more cases.
+                language:
+                  description: Of the messages; `en` when absent.
+                  anyOf:
+                    - type: string
+                      enum:
+                        - de
+                        - fr
+                        - it
+                        - en
+                    - type: "null"
+              required:
+                - data
+            example:
+              data: >
+                <?xml version="1.0" encoding="UTF-8"?>
+
+                <Unternehmen
+                xmlns="http://www.bfs.admin.ch/xmlns/gvs/spiges-data"
+                ent_id="100000001" version="1.5">
+                  <Standort burnr="10000001">
+                    <Fall fall_id="F-2026-00001">
+                      <Administratives abc_fall="A" geschlecht="2" alter="34" eintrittsdatum="2026050614" austrittsdatum="2026050810"/>
+                      <Diagnose diagnose_id="1" diagnose_kode="K358" diagnose_poa="1"/>
+                      <Behandlung behandlung_id="1" behandlung_chop="4701" behandlung_beginn="202605061730"/>
+                    </Fall>
+                  </Standort>
+                </Unternehmen>
+      security:
+        - partnerToken: []
+        - pageToken: []
+      responses:
+        "200":
+          description: Every case in the document's order, with its errors before its
+            warnings.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  cases:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        fallId:
+                          type: string
+                        burnr:
+                          type: string
+                        findings:
+                          type: array
+                          items:
+                            $ref: "#/components/schemas/Finding"
+                      required:
+                        - fallId
+                        - burnr
+                        - findings
+                      additionalProperties: false
+                required:
+                  - cases
+                additionalProperties: false
+                description: Every case in the document's order, with its errors before its
+                  warnings.
+        "400":
+          description: A field or the body is wrong; `details` names each cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: "The token or link is missing or not valid; `WWW-Authenticate` says
+            why. Or: In launch mode LOGIN: the session's owner must sign in."
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/Unauthenticated"
+                  - $ref: "#/components/schemas/SignInRequired"
+                description: "The token or link is missing or not valid; `WWW-Authenticate` says
+                  why. Or: In launch mode LOGIN: the session's owner must sign
+                  in."
+        "403":
+          description: The caller is known but may not do this; `reason` says why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "408":
+          description: The body arrived too slowly.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RequestTimeout"
+        "409":
+          description: The session has ended with another outcome or result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SessionClosed"
+        "410":
+          description: The session's time has run out.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SessionExpired"
+        "413":
+          description: The body is too large, as sent or after inflation.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PayloadTooLarge"
+        "429":
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Our fault; `traceId` finds it in the logs.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: The database or the issuer's keys cannot be reached, or we are busy.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/admin/catalogues:
+    get:
+      operationId: listCatalogues
+      summary: List the loaded editions
+      tags:
+        - Catalogues
+      security:
+        - operatorToken: []
+        - operatorSignIn: []
+      responses:
+        "200":
+          description: One page.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/CatalogueEdition"
+                  nextCursor:
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - items
+                  - nextCursor
+                additionalProperties: false
+                description: One page.
+        "401":
+          description: The token or link is missing or not valid; `WWW-Authenticate` says
+            why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Unauthenticated"
+        "403":
+          description: The caller is known but may not do this; `reason` says why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "429":
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Our fault; `traceId` finds it in the logs.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: The database or the issuer's keys cannot be reached, or we are busy.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/admin/catalogues/{kind}/{edition}/{language}:
+    put:
+      operationId: loadCatalogue
+      summary: Load a publisher's file
+      tags:
+        - Catalogues
+      description: The BFS's CHOP systematic index (CSV) or the BfArM's ICD-10-GM
+        metadata (`…syst_kodes.txt`), unchanged. It replaces that edition in
+        that language, or is refused with its first bad line and changes
+        nothing. By default a CHOP edition applies in its year, ICD-10-GM 2024
+        in 2025 and 2026, and ICD-10-GM 2026 from 2027.
+      requestBody:
+        required: true
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      parameters:
+        - schema:
+            type: string
+            format: date
+            pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+          in: query
+          name: validFrom
+          required: false
+          description: The first day. Required for an edition that has no default.
+        - schema:
+            type: string
+            format: date
+            pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+          in: query
+          name: validTo
+          required: false
+          description: The last day.
+        - schema:
+            type: string
+            enum:
+              - icd
+              - chop
+          in: path
+          name: kind
+          required: true
+        - schema:
+            type: string
+            pattern: ^(?!sample$)[A-Za-z0-9][\w.-]{0,31}$
+          example: "2026"
+          in: path
+          name: edition
+          required: true
+        - schema:
+            type: string
+            enum:
+              - de
+              - fr
+              - it
+              - en
+          in: path
+          name: language
+          required: true
+      security:
+        - operatorToken: []
+        - operatorSignIn: []
+      responses:
+        "200":
+          description: One loaded edition in one language.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CatalogueEdition"
+        "400":
+          description: A field or the body is wrong; `details` names each cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: The token or link is missing or not valid; `WWW-Authenticate` says
+            why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Unauthenticated"
+        "403":
+          description: The caller is known but may not do this; `reason` says why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "404":
+          description: There is no such thing, or it belongs to another profile.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NotFound"
+        "408":
+          description: The body arrived too slowly.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RequestTimeout"
+        "413":
+          description: The body is too large, as sent or after inflation.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PayloadTooLarge"
+        "429":
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Our fault; `traceId` finds it in the logs.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: The database or the issuer's keys cannot be reached, or we are busy.
           content:
             application/json:
               schema:
@@ -4569,37 +6375,38 @@ paths:
                 additionalProperties: false
                 description: One page.
         "400":
-          description: Default Response
+          description: A field or the body is wrong; `details` names each cause.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/ValidationError"
         "401":
-          description: Default Response
+          description: The token or link is missing or not valid; `WWW-Authenticate` says
+            why.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Unauthenticated"
         "403":
-          description: Default Response
+          description: The caller is known but may not do this; `reason` says why.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Forbidden"
         "429":
-          description: Default Response
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/RateLimitExceeded"
         "500":
-          description: Default Response
+          description: Our fault; `traceId` finds it in the logs.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InternalError"
         "503":
-          description: Default Response
+          description: The database or the issuer's keys cannot be reached, or we are busy.
           content:
             application/json:
               schema:
@@ -4628,13 +6435,13 @@ paths:
                 additionalProperties: false
                 description: It is.
         "500":
-          description: Default Response
+          description: Our fault; `traceId` finds it in the logs.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InternalError"
         "503":
-          description: Default Response
+          description: The database or the issuer's keys cannot be reached, or we are busy.
           content:
             application/json:
               schema:
@@ -4664,13 +6471,13 @@ paths:
                 additionalProperties: false
                 description: It is.
         "500":
-          description: Default Response
+          description: Our fault; `traceId` finds it in the logs.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InternalError"
         "503":
-          description: Default Response
+          description: The database or the issuer's keys cannot be reached, or we are busy.
           content:
             application/json:
               schema:

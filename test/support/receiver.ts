@@ -14,6 +14,7 @@ export async function startReceiver(tls = undefined) {
   async function handle(request, response) {
     const body = await buffer(request).catch(() => undefined);
     if (!body) return;
+    if (request.method !== 'POST') return void response.writeHead(405).end();
     const { headers, url, socket } = request;
     const webhook = { at: performance.now(), headers, url, socket, body, event: JSON.parse(body) };
     receiver.received.push(webhook);

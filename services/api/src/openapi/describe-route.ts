@@ -1,4 +1,5 @@
 import type { FastifySchema, RouteOptions } from 'fastify';
+import { z } from 'zod';
 import type { Access } from '../auth/guards.ts';
 import type { ErrorCode } from '../http/api-error.ts';
 import { errorResponses } from '../http/error-responses.ts';
@@ -9,6 +10,8 @@ declare module 'fastify' {
     errors?: readonly ErrorCode[];
   }
 }
+
+export const BODY_EXAMPLE = 'x-body-example';
 
 const SCHEMES: Record<Access, string[]> = {
   public: [],
@@ -28,8 +31,11 @@ export function describeRoute({ schema = {}, config = {}, method }: RouteOptions
   if (schema.querystring) codes.push('VALIDATION_ERROR');
   if (method !== 'GET') codes.push('VALIDATION_ERROR', 'REQUEST_TIMEOUT', 'PAYLOAD_TOO_LARGE');
 
+  // zod leaves out the examples of a schema that transforms its input, so they travel beside it.
+  const examples = schema.body instanceof z.ZodType ? schema.body.meta()?.examples : undefined;
   return {
     ...schema,
+    ...(Array.isArray(examples) && { [BODY_EXAMPLE]: examples[0] }),
     security: SCHEMES[access].map((name) => ({ [name]: [] })),
     response: { ...errorResponses(codes), ...(schema.response as object) },
   };

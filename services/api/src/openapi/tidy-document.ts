@@ -1,16 +1,36 @@
 import type { OpenAPIV3_1 } from 'openapi-types';
+import { BODY_EXAMPLE } from './describe-route.ts';
 
 type Document = OpenAPIV3_1.Document;
+type Operation = OpenAPIV3_1.OperationObject<{ [BODY_EXAMPLE]?: unknown }>;
 
-/** Mends what the generators leave: names, unused schemas, and bodies that may be left out. */
+/** Mends what the generators leave: names, unused schemas, bodies and the descriptions of answers. */
 export function tidyDocument(generated: Document): Document {
   const document = withoutInputNames(withoutUnusedSchemas(generated));
   for (const operation of Object.values(document.paths ?? {}).flatMap((item) => Object.values(item ?? {}))) {
-    const body = (operation as OpenAPIV3_1.OperationObject).requestBody as OpenAPIV3_1.RequestBodyObject | undefined;
-    const schema = body?.content['application/json']?.schema as OpenAPIV3_1.SchemaObject | undefined;
-    if (body) body.required = !schema?.anyOf?.some((option) => 'type' in option && option.type === 'null');
+    mendBody(operation as Operation);
+    describeAnswers(operation as Operation, document);
   }
   return document;
+}
+
+function mendBody(operation: Operation): void {
+  const body = operation.requestBody as OpenAPIV3_1.RequestBodyObject | undefined;
+  const json = body?.content['application/json'];
+  if (!body || !json) return;
+  const schema = json.schema as OpenAPIV3_1.SchemaObject;
+  body.required = !schema.anyOf?.some((option) => 'type' in option && option.type === 'null');
+  if (BODY_EXAMPLE in operation) json.example = operation[BODY_EXAMPLE];
+  delete operation[BODY_EXAMPLE];
+}
+
+/** An answer with a named schema comes out as "Default Response". */
+function describeAnswers({ responses = {} }: Operation, document: Document): void {
+  for (const answer of Object.values(responses) as OpenAPIV3_1.ResponseObject[]) {
+    if (answer.description !== 'Default Response') continue;
+    const [name = ''] = referencesIn(answer);
+    answer.description = document.components?.schemas?.[name]?.description ?? answer.description;
+  }
 }
 
 /** Every named schema is generated twice, as `Name` and `NameInput`, and mostly one of them is used. */
