@@ -5,7 +5,7 @@ import { createRequire } from 'node:module';
 import { constants } from 'node:os';
 import { dirname, join } from 'node:path';
 
-const PINNED = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')).dependencies.node;
+export const PINNED = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')).dependencies.node;
 const PARENT_CHECK_MS = 250;
 
 /** The path of the Node that Casebridge is tested on, which is installed as the npm package `node`. */
@@ -25,7 +25,9 @@ export function pinnedNode() {
 
 /** Runs a module as if it were this process: signals go to it, and its exit code becomes ours. */
 export function runOn(node, module, args) {
-  const child = fork(module, args, { execPath: node, execArgv: [], stdio: 'inherit' });
+  // A checkout's demo hospital has Node strip the types of its page, and Node would warn of that at every start.
+  const execArgv = ['--disable-warning=ExperimentalWarning'];
+  const child = fork(module, args, { execPath: node, execArgv, stdio: 'inherit' });
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => child.kill(signal));
   child.on('exit', (code, signal) => process.exit(code ?? 128 + constants.signals[signal]));
 }

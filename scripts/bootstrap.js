@@ -7,7 +7,7 @@ import { once } from 'node:events';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, delimiter, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { pinnedNode, runOn } from '../bin/pinned-node.js';
+import { PINNED, pinnedNode, runOn } from '../bin/pinned-node.js';
 
 const PNPM = 'pnpm@12.30.1';
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
@@ -23,7 +23,7 @@ const pageInputs = ['pnpm-lock.yaml', 'services/coding-ui', 'packages/spiges/src
 await whenStale('page', pageInputs, 'services/coding-ui/dist/index.html', () =>
   run('Building the coding page', 'node_modules/.bin/vite', ['build', '--logLevel=warn'], 'services/coding-ui'),
 );
-if (process.env.npm_lifecycle_event === 'test') {
+if (process.env.npm_lifecycle_event?.startsWith('test')) {
   await whenStale('tap', ['pnpm-lock.yaml', '.taprc'], '.tap', () => run('Preparing tap', 'tap', ['build']));
 }
 runOn(node, join(ROOT, module), args);
@@ -32,7 +32,9 @@ async function install() {
   // npm has been here first when it installs us from a git URL, and pnpm cannot work with its layout.
   if (existsSync(join(ROOT, 'node_modules/.package-lock.json')))
     rmSync(join(ROOT, 'node_modules'), { recursive: true });
-  await run('Installing dependencies', 'npx', ['-y', PNPM, 'install', '--frozen-lockfile', '--reporter=append-only']);
+  // The packages will run on the pinned Node, so pnpm is not to judge them by the one that it runs on.
+  const flags = ['--frozen-lockfile', '--reporter=append-only', `--config.node-version=${PINNED}`];
+  await run('Installing dependencies', 'npx', ['-y', PNPM, 'install', ...flags]);
 }
 
 /** Does the work unless `output` exists and was made from the present content of `inputs`. */

@@ -76,6 +76,10 @@ class Receiver(BaseHTTPRequestHandler):
         self.send_header("Content-Length", "0")
         self.end_headers()
 
+    def do_GET(self) -> None:
+        self.send_response_only(405)
+        self.end_headers()
+
     def receive(self) -> tuple[int, str]:
         length = self.headers.get("Content-Length", "")
         if not length.isdecimal():

@@ -6,7 +6,10 @@ export type ErrorCode =
   | 'CONFLICT'
   | 'SESSION_CLOSED'
   | 'SESSION_EXPIRED'
+  | 'DATA_ERASED'
+  | 'REQUEST_TIMEOUT'
   | 'PAYLOAD_TOO_LARGE'
+  | 'HEADERS_TOO_LARGE'
   | 'RATE_LIMIT_EXCEEDED'
   | 'INTERNAL_ERROR'
   | 'SERVICE_UNAVAILABLE'
@@ -77,6 +80,7 @@ interface Refusal extends Conflict {
   hasConflict?: boolean;
   details?: ValidationProblem[];
   reason?: string;
+  message?: string;
 }
 
 /** `body` is the answer's JSON, or undefined when it was something else. */
@@ -90,7 +94,7 @@ export function errorFromResponse(response: Response, body: unknown): Casebridge
     return new CasebridgeError('UNEXPECTED_RESPONSE', explanation, { response });
   }
   const tokenProblem = response.headers.get('www-authenticate')?.match(/error_description="([^"]*)"/)?.[1];
-  return new CasebridgeError(refusal.error, refusal.reason ?? tokenProblem, { response });
+  return new CasebridgeError(refusal.error, refusal.reason ?? refusal.message ?? tokenProblem, { response });
 }
 
 function describeProblem({ field, message, line, column }: ValidationProblem): string {

@@ -30,6 +30,7 @@ export interface Session {
 
 export interface CheckedCase {
   fallId: string;
+  burnr: string;
   /** `rule` is the federal rule's number, or the name of a check of Casebridge's own. */
-  findings: { rule: number | string; severity: string; message: string }[];
+  findings: { rule: number | string; severity: 'error' | 'warning'; message: string }[];
 }

@@ -37,6 +37,12 @@ export async function registerDemoProfile(demo: DemoProfile): Promise<string> {
       webhookRetryMultiplier: 2,
     });
   }
+  if (answer.status === 409) {
+    throw new Error(
+      `The database has another profile for the client ${DEMO_CLIENT} of ${demo.issuer}. If a sandbox with another ` +
+        'data folder made it, use that folder, another --port or an empty database.',
+    );
+  }
   if (!answer.ok) throw new Error(`The API refused the demo profile with ${answer.status}: ${await answer.text()}`);
   return ((await answer.json()) as { id: string }).id;
 }

@@ -60,7 +60,7 @@ export function configuration(realm: Realm, signingKey: JWK): Configuration {
       },
     },
     interactions: { url: (_context, { uid }) => `${path}/sign-in/${uid}` },
-    issueRefreshToken: () => true,
+    ...(realm.codeFlowOnly ? { scopes: ['openid'] } : { issueRefreshToken: () => true }),
     clientBasedCORS: (_context, origin, client) =>
       client.redirectUris?.some((uri) => uri.startsWith(`${origin}/`)) ?? false,
     renderError(context, { error, error_description }) {

@@ -6,28 +6,12 @@ import { type Realm, USERS, type UserName } from './realms.ts';
 
 export function createRealmProvider(issuer: string, realm: Realm, signingKey: JWK): Provider {
   const provider = new Provider(issuer, configuration(realm, signingKey));
-  const userNamed = (name: unknown): UserName | undefined => realm.users.find((user) => user === name);
-
-  // Keycloak's "direct access grant", which a hospital's own tests are likely to use.
-  provider.registerGrantType(
-    'password',
-    async (context) => {
-      const { params, client } = context.oidc;
-      const user = userNamed(params?.username);
-      if (!user || !client || params?.password !== user) throw new errors.InvalidGrant('wrong user or password');
-      context.body = {
-        access_token: await issueToken(provider, client.clientId, user),
-        token_type: 'Bearer',
-        expires_in: realm.tokenSeconds,
-        scope: SCOPE,
-      };
-    },
-    ['username', 'password', 'scope'],
-  );
+  if (!realm.codeFlowOnly) addPasswordGrant(provider, realm);
 
   provider.use(async (context, next) => {
     if (!context.path.startsWith('/sign-in/')) return next();
-    const user = context.method === 'POST' && userNamed(new URLSearchParams(await text(context.req)).get('user'));
+    const user =
+      context.method === 'POST' && userNamed(realm, new URLSearchParams(await text(context.req)).get('user'));
     if (!user) {
       context.body = signInPage(realm);
       return;
@@ -55,4 +39,27 @@ export async function issueToken(provider: Provider, clientId: string, user: Use
     scope: SCOPE,
     resourceServer: new provider.ResourceServer(RESOURCE, RESOURCE_SERVER),
   }).save();
+}
+
+/** Keycloak's "direct access grant", which a hospital's own tests are likely to use. */
+function addPasswordGrant(provider: Provider, realm: Realm): void {
+  provider.registerGrantType(
+    'password',
+    async (context) => {
+      const { params, client } = context.oidc;
+      const user = userNamed(realm, params?.username);
+      if (!user || !client || params?.password !== user) throw new errors.InvalidGrant('wrong user or password');
+      context.body = {
+        access_token: await issueToken(provider, client.clientId, user),
+        token_type: 'Bearer',
+        expires_in: realm.tokenSeconds,
+        scope: SCOPE,
+      };
+    },
+    ['username', 'password', 'scope'],
+  );
+}
+
+function userNamed(realm: Realm, name: unknown): UserName | undefined {
+  return realm.users.find((user) => user === name);
 }

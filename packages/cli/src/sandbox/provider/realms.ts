@@ -24,6 +24,8 @@ export interface Realm {
   name: RealmName;
   users: UserName[];
   tokenSeconds: number;
+  /** Without the refresh and password grants, Swagger UI offers one way to sign in instead of three. */
+  codeFlowOnly: boolean;
   /** The first is the one whose tokens the sandbox hands out. */
   clients: [ClientMetadata, ...ClientMetadata[]];
 }
@@ -39,6 +41,7 @@ export function realms(apiUrl: string): Record<RealmName, Realm> {
       name: 'hospital',
       users: ['coder', 'viewer'],
       tokenSeconds: 12 * HOUR,
+      codeFlowOnly: false,
       clients: [
         publicClient(DEMO_CLIENT, swaggerRedirect),
         publicClient(SPARE_CLIENT, swaggerRedirect),
@@ -49,7 +52,8 @@ export function realms(apiUrl: string): Record<RealmName, Realm> {
       name: 'operators',
       users: ['operator'],
       tokenSeconds: 365 * 24 * HOUR,
-      clients: [publicClient(SWAGGER_CLIENT, swaggerRedirect)],
+      codeFlowOnly: true,
+      clients: [{ ...publicClient(SWAGGER_CLIENT, swaggerRedirect), grant_types: ['authorization_code'] }],
     },
   };
 }

@@ -1,0 +1,153 @@
+import { readFile } from 'node:fs/promises';
+import { get } from 'node:http';
+import { join } from 'node:path';
+import t from 'tap';
+import { launchChromium, skipWithoutChromium } from '../support/browser.ts';
+import { call } from '../support/stack.ts';
+import { changePrincipal, confirm, principalCode, visitHospital } from './support/demo-page.ts';
+import { SAMPLE, startSandbox } from './support/sandbox.ts';
+
+const { REFERENCE_DATA_DIR } = process.env;
+const referenceFile = join(REFERENCE_DATA_DIR ?? '', 'spiges/spiges_testdata_v15.xml');
+const withReferenceFile = { skip: !REFERENCE_DATA_DIR && 'REFERENCE_DATA_DIR is not set' };
+
+const sandbox = await startSandbox(t);
+
+await t.test('in Chromium', { skip: skipWithoutChromium }, async (t) => {
+  const browser = await launchChromium();
+  t.teardown(() => browser.close());
+
+  async function openReferenceFile(t, user) {
+    const tab = await visitHospital(t, browser, sandbox);
+    await tab.page.getByRole('radio', { name: user }).check();
+    await tab.page.getByLabel('Or your own SpiGes file').setInputFiles(referenceFile);
+    return { ...tab, sessionId: await tab.open('iframe') };
+  }
+
+  await t.test('Apply in the cross-site iframe changes one attribute', withReferenceFile, async (t) => {
+    const { page, frame, sessionId } = await openReferenceFile(t, 'Coder');
+    await changePrincipal(frame, 'I21.0');
+    const cookieInFrame = await frame.locator('body').evaluate(() => {
+      // biome-ignore lint/suspicious/noDocumentCookie: whether this works is the question
+      document.cookie = 'probe=1; SameSite=None; Secure';
+      return document.cookie;
+    });
+    t.equal(cookieInFrame, '', 'third-party cookies are blocked');
+    await confirm(frame, 'Apply');
+
+    const original = await readFile(referenceFile, 'utf8');
+    t.hasStrict(await sandbox.received(sessionId), {
+      outcome: 'case.coded',
+      result: original.replace('diagnose_kode="I214"', 'diagnose_kode="I210"'),
+      event: { spiges: { fall_id: '5443546' } },
+    });
+    await page.getByText('Signature verified').waitFor();
+    t.strictSame(await page.locator('del, ins').allTextContents(), ['I214', 'I210']);
+  });
+
+  await t.test('Discard returns no result', withReferenceFile, async (t) => {
+    const { page, frame, sessionId } = await openReferenceFile(t, 'Coder');
+    await changePrincipal(frame, 'I21.0');
+    await confirm(frame, 'Discard');
+    await page.getByText('Signature verified').waitFor();
+    t.hasStrict(await sandbox.received(sessionId), { outcome: 'case.discarded', result: undefined });
+  });
+
+  await t.test('a viewer can only look and close', withReferenceFile, async (t) => {
+    const { page, frame, sessionId } = await openReferenceFile(t, 'Viewer');
+    await frame.getByText('READ ONLY', { exact: true }).waitFor();
+    t.ok(await principalCode(frame).isDisabled());
+    t.equal(await frame.getByRole('button', { name: 'Apply' }).count(), 0);
+    await t.rejects(sandbox.clientOf('viewer').complete(sessionId), { status: 403 });
+    await frame.getByRole('button', { name: 'Close', exact: true }).click();
+    await page.getByText('Signature verified').waitFor();
+    t.hasStrict(await sandbox.received(sessionId), { outcome: 'case.discarded', result: undefined });
+  });
+
+  await t.test('in a window, with two 503s shown as retries', async (t) => {
+    const { page, open } = await visitHospital(t, browser, sandbox);
+    await Promise.all([
+      page.waitForResponse('**/outage'),
+      page.getByLabel('Our webhook endpoint').selectOption('Answers 503 twice'),
+    ]);
+    const [workbench, sessionId] = await Promise.all([page.waitForEvent('popup'), open('window')]);
+    await changePrincipal(workbench, 'K35.8');
+    await confirm(workbench, 'Apply');
+
+    await page.getByText('Answered 200').waitFor();
+    t.strictSame(await page.getByText(/^Answered/).allTextContents(), ['Answered 503', 'Answered 503', 'Answered 200']);
+    t.equal(await page.getByText(`Idempotency-Key: ${sessionId}:case.coded`).count(), 3);
+    t.equal((await sandbox.received(sessionId)).result, SAMPLE.replace('K3530', 'K358'));
+  });
+
+  await t.test('a session that was left is opened again with its draft', async (t) => {
+    const { page, frame, open } = await visitHospital(t, browser, sandbox);
+    await open('iframe');
+    await Promise.all([
+      page.waitForResponse((response) => response.url().includes('/draft/') && response.request().method() === 'PUT'),
+      changePrincipal(frame, 'K35.8'),
+    ]);
+    await page.reload();
+    await page.getByRole('navigation').getByRole('button').first().click();
+    await page.getByRole('button', { name: 'Open the session again' }).click();
+    t.equal(await principalCode(frame).inputValue(), 'K35.8');
+  });
+
+  await t.test('a file that is no SpiGes is refused with the cause', async (t) => {
+    const { page, open } = await visitHospital(t, browser, sandbox);
+    const buffer = Buffer.from(SAMPLE.replace('</Fall>', ''));
+    await page.getByLabel('Or your own SpiGes file').setInputFiles({ name: 'cut.xml', mimeType: 'text/xml', buffer });
+    await open('iframe');
+    t.match(await page.getByRole('alert').innerText(), /^VALIDATION_ERROR: data: .*line 16/);
+  });
+
+  await t.test('an operator signs in to Swagger UI and runs an example as it stands', async (t) => {
+    const { page } = await visitHospital(t, browser, sandbox);
+    await page.goto(await page.getByRole('link', { name: 'Swagger UI' }).getAttribute('href'));
+    await page.getByRole('button', { name: 'Authorize', exact: true }).click();
+    const [signIn] = await Promise.all([
+      page.waitForEvent('popup'),
+      page.getByRole('button', { name: 'Apply given OAuth2 credentials' }).click(),
+    ]);
+    await signIn.getByRole('button', { name: 'Sign in as operator' }).click();
+    await page.getByRole('button', { name: 'Remove authorization' }).waitFor();
+    await page.getByRole('button', { name: 'Close', exact: true }).first().click();
+
+    await page.getByText('Register a partner', { exact: true }).click();
+    const [answer] = await Promise.all([
+      page.waitForResponse('**/integration-profiles'),
+      page.getByRole('button', { name: 'Execute' }).click(),
+    ]);
+    t.equal(answer.status(), 201);
+  });
+});
+
+await t.test('the demo hospital takes no webhook with a wrong signature', async (t) => {
+  const authorization = `HMAC-SHA256 t=${Math.floor(Date.now() / 1000)},v1=${'0'.repeat(64)}`;
+  const body = { event_type: 'case.coded', session_id: 'unsigned', instance_id: 'unsigned' };
+  t.equal((await call(`${sandbox.hisUrl}/webhook`, { method: 'POST', headers: { authorization }, body })).status, 401);
+  t.equal((await call(`${sandbox.hisUrl}/stays/unsigned`)).status, 404);
+});
+
+await t.test('it gives no token to a page of another site', async (t) => {
+  const statusWith = (headers) =>
+    new Promise((resolve) =>
+      get(`${sandbox.hisUrl}/token/coder`, { headers }, (answer) => resolve(answer.resume().statusCode)),
+    );
+  t.equal(await statusWith({}), 200);
+  t.equal(await statusWith({ origin: 'https://elsewhere.example' }), 403);
+  t.equal(await statusWith({ host: 'elsewhere.example' }), 403);
+});
+
+await t.test('the samples have no errors', async (t) => {
+  const { samples } = (await call(`${sandbox.hisUrl}/overview`)).body;
+  t.equal(samples.length, 3);
+  for (const name of samples) {
+    const cases = await sandbox.clientOf('coder').check((await call(`${sandbox.hisUrl}/samples/${name}`)).body);
+    t.strictSame(
+      cases.flatMap(({ findings }) => findings.filter(({ severity }) => severity === 'error')),
+      [],
+      name,
+    );
+  }
+});
