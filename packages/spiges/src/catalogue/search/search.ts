@@ -13,14 +13,24 @@ export function rangeOf(entries: readonly CatalogueEntry[], prefix: string): { f
   };
 }
 
+const POINT = 1000;
+
+/**
+ * What an entry is worth before its words earn points. Codable outweighs any points. Then the general code leads:
+ * its title is short up to the first comma or colon, and it is no star or ! code, which cannot stand alone.
+ */
+function standingOf({ codable, mark, title }: CatalogueEntry): number {
+  const head = title.search(/[,:]|$/);
+  return (codable ? 1000 * POINT : 0) - (mark ? POINT : 0) - Math.min(head * 10 + title.length, POINT - 1);
+}
+
 /** The exact code, then codes that start so, then titles; within each of these, codable before not codable. */
 export function createSearch(
   entries: readonly CatalogueEntry[],
   index: WordIndex,
 ): (query: string, limit: number) => CatalogueEntry[] {
   const matchWords = createWordMatcher(index, entries.length);
-  // Codable outweighs any points, and points outweigh a short title.
-  const standing = Int32Array.from(entries, (entry) => (entry.codable ? 1e6 : 0) - Math.min(entry.title.length, 999));
+  const standing = Int32Array.from(entries, standingOf);
 
   function byCode(prefix: string, limit: number): CatalogueEntry[] {
     if (prefix === '') return [];
@@ -38,7 +48,7 @@ export function createSearch(
     const top: { position: number; score: number }[] = [];
     matchWords(words, (position, points) => {
       // The fraction puts equals in the catalogue's order.
-      const score = (standing[position] ?? 0) + points * 1000 - position / entries.length;
+      const score = (standing[position] ?? 0) + points * POINT - position / entries.length;
       if (position < from || position >= to || score < (top[limit - 1]?.score ?? Number.NEGATIVE_INFINITY)) return;
       const place = bisect(top.length, (n) => (top[n]?.score ?? 0) < score);
       top.splice(place, 0, { position, score });
