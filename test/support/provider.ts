@@ -8,9 +8,9 @@ export async function startProvider() {
   const { publicKey, privateKey } = await generateKeyPair('RS256');
   const jwks = { keys: [{ ...(await exportJWK(publicKey)), kid: 'test', use: 'sig', alg: 'RS256' }] };
   const server = await listenOnLoopback(
-    createServer((request, response) => {
-      const issuer = server.url + request.url.replace('/.well-known/openid-configuration', '');
-      const document = request.url.endsWith('/certs') ? jwks : { issuer, jwks_uri: `${issuer}/certs` };
+    createServer(({ url = '' }, response): void => {
+      const issuer = server.url + url.replace('/.well-known/openid-configuration', '');
+      const document = url.endsWith('/certs') ? jwks : { issuer, jwks_uri: `${issuer}/certs` };
       response.setHeader('content-type', 'application/json').end(JSON.stringify(document));
     }),
   );

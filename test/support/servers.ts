@@ -1,4 +1,4 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { type ChildProcessWithoutNullStreams, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
@@ -28,10 +28,10 @@ export async function startDatabase() {
 }
 
 /** `argumentsFor(port)` gives the command line, for a Redis that differs from the usual. */
-export async function startRedis(argumentsFor = (port) => ['--port', port]) {
+export async function startRedis(argumentsFor = (port: string) => ['--port', port]) {
   const port = String(await freePort());
   const cwd = await mkdtemp(join(tmpdir(), 'casebridge-redis-'));
-  let child: ReturnType<typeof spawn>;
+  let child: ChildProcessWithoutNullStreams;
 
   async function resume() {
     child = spawn('redis-server', [...argumentsFor(port), '--bind', '127.0.0.1'], { cwd });
@@ -54,8 +54,8 @@ export async function startRedis(argumentsFor = (port) => ['--port', port]) {
     /** Kills it, and with it all that it holds. */
     halt,
     resume,
-    signal: (name) => child.kill(name),
-    command: (...words) => spawnSync('redis-cli', ['-p', port, ...words], { encoding: 'utf8' }).stdout,
+    signal: (name: NodeJS.Signals) => child.kill(name),
+    command: (...words: string[]) => spawnSync('redis-cli', ['-p', port, ...words], { encoding: 'utf8' }).stdout,
     stop: () => halt().then(() => rm(cwd, { recursive: true, force: true })),
   };
 }

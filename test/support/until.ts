@@ -1,7 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 
+type Falsy = false | 0 | '' | null | undefined;
+
 /** Polls until `probe` gives something truthy, and returns it. */
-export async function until(what, probe, timeoutMs = 60_000) {
+export async function until<Value>(
+  what: string,
+  probe: () => Value | Falsy | Promise<Value | Falsy>,
+  timeoutMs = 60_000,
+): Promise<Value> {
   const giveUpAt = Date.now() + timeoutMs;
   for (;;) {
     const value = await probe();

@@ -1,0 +1,50 @@
+// npm run bench [-- ROW…] [--rounds=N] [--profile=DIR]. docs/performance.md describes the rows.
+import { availableParallelism, cpus, totalmem } from 'node:os';
+import { parseArgs } from 'node:util';
+import { applyLatency } from './rows/apply-latency.ts';
+import { catalogue } from './rows/catalogue.ts';
+import { cost } from './rows/cost.ts';
+import { create } from './rows/create.ts';
+import { drain, fairness, workers } from './rows/deliveries.ts';
+import { history } from './rows/history.ts';
+import { besideLarge, linear } from './rows/large-documents.ts';
+import { memory } from './rows/memory.ts';
+import { type Row, startBench } from './support/bench.ts';
+import { TABLE_HEAD } from './support/report.ts';
+
+const ROWS: Record<string, Row> = {
+  create,
+  drain,
+  apply: applyLatency,
+  'beside-large': besideLarge,
+  fairness,
+  history,
+  workers,
+  catalogue,
+  linear,
+  memory,
+  cost,
+};
+const ROW_LIMIT_MS = 15 * 60_000;
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { rounds: { type: 'string', default: '5' }, profile: { type: 'string' } },
+});
+const rounds = Number(values.rounds);
+if (positionals.some((name) => !(name in ROWS)) || !(rounds >= 1)) {
+  console.error(`Usage: npm run bench -- [${Object.keys(ROWS).join(' | ')}]… [--rounds=N] [--profile=DIR]`);
+  process.exit(2);
+}
+
+const machine = `${availableParallelism()} cores (${cpus()[0]?.model}), ${Math.round(totalmem() / 2 ** 30)} GiB`;
+console.log(`${machine}, Node ${process.versions.node}, medians of ${rounds} rounds\n\n${TABLE_HEAD}`);
+
+for (const [name, row] of Object.entries(ROWS)) {
+  if (positionals.length > 0 && !positionals.includes(name)) continue;
+  await using bench = await startBench({ rounds, profileDir: values.profile });
+  const overdue = new Promise<never>((_resolve, reject) => {
+    setTimeout(reject, ROW_LIMIT_MS, new Error(`The row "${name}" ran out of time`)).unref();
+  });
+  for (const line of await Promise.race([row(bench), overdue])) console.log(line);
+}
