@@ -5,7 +5,7 @@ import type { Provider } from './discovery.ts';
 import type { KeySet } from './fetch-keys.ts';
 import type { KeyCache } from './key-cache.ts';
 
-const ALGORITHMS = ['RS', 'PS', 'ES'].flatMap((family) => [256, 384, 512].map((bits) => `${family}${bits}`));
+const ALGORITHMS = 'RS256 RS384 RS512 PS256 PS384 PS512 ES256 ES384 ES512 EdDSA Ed25519'.split(' ');
 const CLOCK_TOLERANCE_SECONDS = 30;
 /** jose passes a token without exp unless it is asked for. */
 export const ACCESS_TOKEN_CLAIMS = ['iat', 'exp'];
@@ -54,8 +54,7 @@ export async function verifyToken(
 }
 
 export async function verifyWithKeys(keys: KeySet, token: string, checks: JWTVerifyOptions): Promise<JWTVerifyResult> {
-  const algorithms = [...ALGORITHMS, 'EdDSA', 'Ed25519'];
-  const options = { clockTolerance: CLOCK_TOLERANCE_SECONDS, ...checks, algorithms };
+  const options = { clockTolerance: CLOCK_TOLERANCE_SECONDS, ...checks, algorithms: ALGORITHMS };
   try {
     return await jwtVerify(token, keys, options);
   } catch (error) {

@@ -29,20 +29,22 @@ export function readGrant(profile: Profile, response: TokenEndpointResponse, kep
   // Keycloak puts the roles into the access token, Entra ID into the ID token; an access token may be opaque, or
   // be another issuer's. Both came straight from the token endpoint, so their signatures would prove nothing more.
   const access = claimsOf(response.access_token);
-  const claims = { ...claimsOf(idToken), ...(access.iss === profile.oidcIssuerUri && access) };
+  const fresh = { ...claimsOf(response.id_token), ...(access.iss === profile.oidcIssuerUri && access) };
+  const known = { ...claimsOf(idToken), ...fresh };
 
   const lifetime = Math.min(response.expires_in ?? LONGEST_SECONDS, 86_400);
   const validSeconds = refreshToken ? Math.min(lifetime, LONGEST_SECONDS) : lifetime;
   return {
     tokens: { idToken, refreshToken },
-    subject: identifierAt(claims, profile.oidcSubjectClaimPath),
-    role: partnerRole(claims, profile),
+    subject: identifierAt(known, profile.oidcSubjectClaimPath),
+    // A withdrawn role may take its whole claim with it, so the old ID token counts only if nothing new can be read.
+    role: partnerRole('iss' in fresh ? fresh : known, profile),
     validSeconds,
     refreshSeconds: refreshToken ? validSeconds * SHARE_BEFORE_REFRESH : validSeconds,
   };
 }
 
-function claimsOf(token: string): Claims {
+function claimsOf(token = ''): Claims {
   try {
     return decodeJwt(token);
   } catch {
