@@ -12,12 +12,14 @@ export interface PastedToken {
 }
 
 const JWT = /(?<![\w-])e[wy][\w-]+\.e[wy][\w-]+\.[\w-]*/g;
+/** Mail programs and terminals break a long token into lines. */
+const ACROSS_LINES = /(?<![\w-])e[wy](?:[\w.-]+|[ \r]*\n\s*)+/g;
 
 /** Finds the token in a bare JWT, a header line, a curl command, or the answer of a token endpoint. */
 export function readPastedToken(text: string): PastedToken {
-  // Mail programs and terminals break a long token into lines.
-  const joined = text.replace(/^\s*(authorization:\s*)?(bearer\s+)?/i, '').replace(/\s+/g, '');
-  const candidates = joined.match(JWT)?.[0] === joined ? [joined] : (text.match(JWT) ?? []);
+  const joined = text.replace(ACROSS_LINES, (run) => run.replace(/\s/g, ''));
+  // A whole token comes first, since joining may add the next line's first word to its signature.
+  const candidates = [text, joined].flatMap((form) => form.match(JWT) ?? []);
   const tokens = candidates.flatMap((candidate) => decode(candidate) ?? []);
   const token = tokens.find(({ claims, header }) => isAccessToken(claims, header)) ?? tokens[0];
   if (!token) {
