@@ -15,12 +15,12 @@ export function makeEnv() {
 
 /** A service's environment as Compose fills it in from `variables`. */
 export function environmentOf(service, variables) {
-  function valueOf(_match, name, operator, text) {
+  function fillIn(_match, name, operator, text) {
     if (!variables[name] && operator !== '-') throw new Error(`${name} is not set`);
     return variables[name] || text;
   }
   const entries = Object.entries(compose.services[service].environment ?? {});
   return Object.fromEntries(
-    entries.map(([name, value]) => [name, String(value).replace(/\$\{(\w+)(?::([-?])([^}]*))?\}/g, valueOf)]),
+    entries.map(([name, value]) => [name, String(value).replace(/\$\{(\w+)(?::([-?])([^}]*))?\}/g, fillIn)]),
   );
 }

@@ -12,7 +12,7 @@ const run = promisify(execFile);
 const VERSION = compose.services.keycloak.image.split(':')[1];
 const CACHE = join(ROOT, '.cache');
 const HOME = join(CACHE, `keycloak-${VERSION}`);
-const START_MS = 200_000;
+const START_MS = 400_000;
 
 const java = findJava();
 const canFetch = () => existsSync(HOME) || !spawnSync('mvn', ['--version']).error;
@@ -70,7 +70,7 @@ export async function startKeycloak({ port, env }) {
   process.once('exit', kill);
 
   const answers = () =>
-    fetch(`http://127.0.0.1:${port}/realms/operators`).then(
+    fetch(`http://127.0.0.1:${port}/realms/operators/.well-known/openid-configuration`).then(
       ({ ok }) => ok,
       () => false,
     );

@@ -24,6 +24,20 @@ const TAGS = [
   { name: 'Health' },
 ];
 
+// Swagger UI shows a form for every grant that the provider knows, the password grant among them, and opens the
+// dialog at its last field. Operators need the first form alone.
+const TIDY_AUTHORIZE_DIALOG = `new MutationObserver(() => {
+  const dialog = document.querySelector('.modal-ux:not([data-tidy])');
+  if (!dialog) return;
+  dialog.dataset.tidy = '';
+  for (const form of dialog.querySelectorAll('.auth-container')) {
+    form.hidden = /OAuth2, (?!authorization_code)/.test(form.querySelector('h4')?.textContent);
+  }
+  dialog.querySelector('.close-modal').focus();
+  dialog.querySelector('.modal-ux-content').scrollTop = 0;
+}).observe(document.documentElement, { childList: true, subtree: true });`;
+const SCOPES_SIDE_BY_SIDE = '.scopes { display: flex; flex-wrap: wrap; column-gap: 1em } .scopes h2 { width: 100% }';
+
 function bearer(description: string): OpenAPIV3_1.SecuritySchemeObject {
   return { type: 'http', scheme: 'bearer', description };
 }
@@ -61,7 +75,11 @@ export async function registerOpenApi(app: App, settings: ApiSettings): Promise<
   await app.register(fastifySwaggerUi, {
     routePrefix: '/docs',
     indexPrefix: new URL(PUBLIC_URL).pathname.replace(/\/$/, ''),
-    theme: { title: 'Casebridge API' },
+    theme: {
+      title: 'Casebridge API',
+      js: [{ filename: 'authorize.js', content: TIDY_AUTHORIZE_DIALOG }],
+      css: [{ filename: 'authorize.css', content: SCOPES_SIDE_BY_SIDE }],
+    },
     uiConfig: {
       layout: 'BaseLayout',
       tryItOutEnabled: true,
