@@ -6,8 +6,8 @@ export function badLine(line: number, cause: string): SpigesError {
   return new SpigesError('INVALID_CATALOGUE', `Line ${line}: ${cause}`, { line });
 }
 
-function lineAt(text: string, offset: number): number {
-  return text.slice(0, offset).split(/\r\n?|\n/).length;
+export function lineAt(text: string, offset: number): number {
+  return text.slice(0, offset).split('\n').length;
 }
 
 function markedEncoding([first, second, third]: Uint8Array): string | undefined {
@@ -17,7 +17,7 @@ function markedEncoding([first, second, third]: Uint8Array): string | undefined 
   return undefined;
 }
 
-/** UTF-8 or UTF-16, else Windows-1252, which covers the Latin-1 of older editions. */
+/** UTF-8 or UTF-16, else Windows-1252, which covers the Latin-1 of older editions. Lines end in `\n`. */
 export function decodeCatalogue(bytes: Uint8Array): string {
   if (bytes[0] === 0x50 && bytes[1] === 0x4b) {
     throw new SpigesError('INVALID_CATALOGUE', 'This is a ZIP archive or a workbook; load the text file inside it');
@@ -29,6 +29,7 @@ export function decodeCatalogue(bytes: Uint8Array): string {
     // A UTF-8 file with one bad byte is damaged, and reading it as Latin-1 would garble every umlaut.
     if (!UTF8_SEQUENCE_AS_LATIN1.test(legacy) && !legacy.includes('ï¿½')) text = legacy;
   }
+  text = text.replace(/\r\r?\n|\r/g, '\n');
   // C1 controls are what a DOS or Mac code page looks like when it is read as Windows-1252.
   const damaged = text.search(/[\0\uFFFD\u0081\u008D\u008F\u0090\u009D]/);
   if (damaged >= 0) throw badLine(lineAt(text, damaged), 'not valid text in UTF-8, UTF-16 or Latin-1');

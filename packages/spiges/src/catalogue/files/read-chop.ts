@@ -1,6 +1,6 @@
-import { CsvError, parse } from 'csv-parse/sync';
 import type { CatalogueEntry, CodeNote } from '../types.ts';
 import { badLine } from './decode.ts';
+import { type Row, readRows } from './rows.ts';
 
 const HEADERS = { code: 'zcode', type: 'itemtype', text: 'text', codable: 'codable', side: 'lateralite' } as const;
 const CODE = /^Z[0-9A-Z]{2}(\.?[0-9A-Z]){0,4}$/;
@@ -13,55 +13,30 @@ const NOTE_KINDS = new Map<string, CodeNote['kind']>([
   ['B', 'description'],
 ]);
 
-interface Row {
-  fields: string[];
-  /** Where the row starts; a quoted field may run over several lines. */
-  line: number;
-}
-
 type Field = (name: keyof typeof HEADERS) => string;
 
 export function looksLikeChop(firstLine: string): boolean {
   return /\bzcode\b/i.test(firstLine);
 }
 
-function readRows(text: string): Row[] {
-  const rows: Row[] = [];
-  let line = 1;
-  try {
-    parse(text.replace(/\r*\n|\r/g, '\n'), {
-      delimiter: /zcode"? *([;,\t])/i.exec(text)?.[1] ?? ';',
-      record_delimiter: '\n',
-      relax_column_count: true,
-      on_record(fields: string[], { lines }) {
-        if (fields.some((field) => field.trim() !== '')) rows.push({ fields, line });
-        line = lines + 1;
-        return null;
-      },
-    });
-  } catch (error) {
-    if (error instanceof CsvError) throw badLine(line, 'a quotation mark is misplaced or never closed');
-    throw error;
-  }
-  return rows;
+function lettersOf(label: string): string {
+  return label
+    .normalize('NFD')
+    .replace(/[^a-z]/gi, '')
+    .toLowerCase();
 }
 
 function columnsOf({ fields, line }: Row): string[] {
-  const names = fields.map((name) =>
-    name
-      .normalize('NFD')
-      .replace(/[^a-z]/gi, '')
-      .toLowerCase(),
-  );
+  const names = fields.map(lettersOf);
   const missing = Object.values(HEADERS).find((name) => !names.includes(name));
   if (missing) throw badLine(line, `the header has no column "${missing}"`);
   return names;
 }
 
 function readTitle(code: string, field: Field, line: number): CatalogueEntry {
-  const codable = field('codable').toLowerCase();
+  const codable = lettersOf(field('codable'));
   if (!/^(oui|non|complement)$/.test(codable)) throw badLine(line, 'codable must be oui, non or complement');
-  if (!/^(lateral)?$/i.test(field('side'))) throw badLine(line, 'lateralite must be Lateral or empty');
+  if (!/^(lat[eé]ral)?$/i.test(field('side'))) throw badLine(line, 'lateralite must be Lateral or empty');
   if (field('text') === '') throw badLine(line, 'the title is empty');
   const entry: CatalogueEntry = { code, title: field('text'), codable: codable !== 'non' };
   if (codable === 'complement') entry.supplementary = true;
@@ -71,7 +46,8 @@ function readTitle(code: string, field: Field, line: number): CatalogueEntry {
 
 /** Reads the BFS's systematic index. Chapters are left out: they are no codes, and their numbers clash with some. */
 export function readChop(text: string): CatalogueEntry[] {
-  const [header, ...rows] = readRows(text);
+  const delimiter = /zcode"? *([;,\t])/i.exec(text)?.[1] ?? ';';
+  const [header, ...rows] = readRows(text, { delimiter, quoted: true });
   if (!header) return [];
   const columns = columnsOf(header);
   const entries = new Map<string, CatalogueEntry>();

@@ -1,13 +1,15 @@
 import type { AgeLimit, CatalogueEntry } from '../types.ts';
 import { badLine } from './decode.ts';
+import { readRows } from './rows.ts';
 
 const COLUMNS = 28;
 // Counted from 0; the publisher's description counts from 1.
 const COLUMN = { terminal: 1, marked: 5, code: 7, title: 8, usage: 13, sex: 19, minAge: 21, maxAge: 22 } as const;
 const CODE = /^[A-Z]\d{2,4}$/;
+const ROW_START = /("?)[3-5]\1 *([;,\t]) *"?[TN]"? *\2/;
 
 export function looksLikeIcd(firstLine: string): boolean {
-  return /^\s*[3-5]\s*;\s*[TN]\s*;/.test(firstLine);
+  return firstLine.search(ROW_START) === 0;
 }
 
 function ageLimit(field: string, line: number): AgeLimit | undefined {
@@ -18,7 +20,7 @@ function ageLimit(field: string, line: number): AgeLimit | undefined {
 
 function readRow(fields: string[], line: number): CatalogueEntry {
   if (fields.length < COLUMNS || fields.slice(COLUMNS).some((extra) => extra.trim() !== '')) {
-    throw badLine(line, `expected ${COLUMNS} columns separated by ";", found ${fields.length}`);
+    throw badLine(line, `expected ${COLUMNS} columns, found ${fields.length}`);
   }
   const field = (name: keyof typeof COLUMN): string => fields[COLUMN[name]]?.trim() ?? '';
   if (!CODE.test(field('code'))) throw badLine(line, 'column 8 holds no ICD-10 code');
@@ -39,13 +41,13 @@ function readRow(fields: string[], line: number): CatalogueEntry {
   return entry;
 }
 
-/** Reads the BfArM's metadata file. It has no quoting: a quotation mark in a title is text. */
+/** Reads the BfArM's metadata file. It has no quoting, unless a spreadsheet has saved it again in another form. */
 export function readIcd(text: string): CatalogueEntry[] {
   const entries = new Map<string, CatalogueEntry>();
-  for (const [index, row] of text.split(/\r*\n|\r/).entries()) {
-    if (/^[\s;]*$/.test(row)) continue;
-    const entry = readRow(row.split(';'), index + 1);
-    if (entries.has(entry.code)) throw badLine(index + 1, 'this code stands on an earlier line too');
+  const [, quote, delimiter = ';'] = ROW_START.exec(text) ?? [];
+  for (const { fields, line } of readRows(text, { delimiter, quoted: quote === '"' || delimiter !== ';' })) {
+    const entry = readRow(fields, line);
+    if (entries.has(entry.code)) throw badLine(line, 'this code stands on an earlier line too');
     entries.set(entry.code, entry);
   }
   return [...entries.values()];
