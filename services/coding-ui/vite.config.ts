@@ -22,5 +22,9 @@ export default defineConfig({
   base: './',
   plugins: [react(), compressedCopies],
   // The limit that counts is on the compressed size, and a test holds it.
-  build: { modulePreload: { polyfill: false }, chunkSizeWarningLimit: 700 },
+  build: {
+    modulePreload: { polyfill: false },
+    chunkSizeWarningLimit: 700,
+    rolldownOptions: { checks: { bundlerTimings: false } },
+  },
 });

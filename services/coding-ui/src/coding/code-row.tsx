@@ -75,6 +75,7 @@ export function CodeRow({ list, index, block, report }: CodeRowProps): ReactElem
             kind={kind}
             date={date}
             stored={stored}
+            isHeading={facts?.codable === false}
             mark={facts?.mark}
             onCodes={(codes) => replaceCode(list, index, codes)}
             onEmptied={() => removeRow(list, index)}

@@ -10,6 +10,8 @@ export interface CodeEntryNeeds {
   date: string | null;
   /** As it stands in the XML; empty in the field that adds. */
   stored: string;
+  /** The stored code is not codable, and one below it must be chosen. */
+  isHeading?: boolean;
   onCodes(codes: string[]): void;
   onEmptied?(): void;
 }
@@ -40,7 +42,7 @@ interface Typing {
 const SEARCH_AFTER_MS = 80;
 
 /** What typing in a code field means. A typed code never waits for the catalogue. */
-export function useCodeEntry({ kind, date, stored, onCodes, onEmptied }: CodeEntryNeeds): CodeEntry {
+export function useCodeEntry({ kind, date, stored, isHeading, onCodes, onEmptied }: CodeEntryNeeds): CodeEntry {
   const language = useLanguage();
   const [entry, setEntry] = useState<Typing>({});
   const { typed, movedTo } = entry;
@@ -66,8 +68,9 @@ export function useCodeEntry({ kind, date, stored, onCodes, onEmptied }: CodeEnt
   function confirm(): void {
     const match = matches[highlighted];
     if (typed === undefined) {
-      // Enter on a code that arrived with dots respells it.
-      if (normalizeCode(stored) !== stored) commit([normalizeCode(stored)]);
+      // Enter on a heading lists the codes below it; on a code that arrived with dots, it respells it.
+      if (isHeading) setEntry({ typed: formatCode(kind, normalizeCode(stored)) });
+      else if (normalizeCode(stored) !== stored) commit([normalizeCode(stored)]);
     } else if (text === '') {
       setEntry({});
       onEmptied?.();

@@ -28,6 +28,7 @@ const GROUPS = {
     [KEYS.makePrincipal]: 'coding.makePrincipal',
     [KEYS.details]: 'coding.details',
     [KEYS.remove]: 'coding.remove',
+    Enter: 'catalogue.children',
     Esc: 'shortcuts.revert',
   },
   session: {

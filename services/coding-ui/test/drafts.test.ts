@@ -1,0 +1,54 @@
+import { addBlock, makePrincipal, readCase, removeBlock, setAttributes } from '@casebridge/spiges';
+import t from 'tap';
+import {
+  edited,
+  isReadyToSend,
+  isUnsaved,
+  received,
+  refused,
+  resolved,
+  sent,
+  untouched,
+} from '../src/drafts/case-draft.ts';
+import { changesBetween } from '../src/review/case-changes.ts';
+
+const base = untouched({ xml: 'base', revision: 1 });
+const mine = edited(base, 'mine');
+
+await t.test('a version from the server never drops an edit', async (t) => {
+  const theirs = { xml: 'theirs', revision: 2 };
+  t.same(received(base, theirs), untouched(theirs));
+  t.equal(received(mine, { xml: 'older', revision: 1 }), mine);
+
+  const conflict = received(mine, theirs);
+  t.match(conflict, { xml: 'mine', conflict: theirs });
+  t.notOk(isReadyToSend(conflict));
+  t.same(resolved(conflict, 'mine'), edited(untouched(theirs), 'mine'));
+  t.same(resolved(conflict, 'theirs'), untouched(theirs));
+});
+
+await t.test('a save without an answer may be on the server', async (t) => {
+  const undone = edited(sent(mine), 'base');
+  t.ok(isUnsaved(undone), 'so going back to the old text must be saved too');
+  const version = { xml: 'mine', revision: 2 };
+  t.same(received(undone, version), edited(untouched(version), 'base'), 'and finding it there is no conflict');
+});
+
+await t.test('a refused text is not sent again until it changes', async (t) => {
+  const stuck = refused(sent(mine), 'mine', 'too long');
+  t.same([isUnsaved(stuck), isReadyToSend(stuck), isReadyToSend(edited(stuck, 'shorter'))], [true, false, true]);
+});
+
+await t.test('the review names what the coder did, without the ranks that merely followed', async (t) => {
+  const xml = ['I210', 'E780', 'J13', 'D62'].reduce(
+    (text, code) => addBlock(text, 'Diagnose', { diagnose_kode: code }),
+    '<Fall fall_id="1"></Fall>',
+  );
+  const review = (after) => changesBetween(readCase(xml), readCase(after)).map(({ kind, code }) => `${kind} ${code}`);
+  const second = { block: 'Diagnose', index: 1 };
+  t.same(review(xml), []);
+  t.same(review(removeBlock(xml, second)), ['removed E78.0']);
+  t.same(review(addBlock(xml, 'Diagnose', { diagnose_kode: 'I480' }, 1)), ['added I48.0']);
+  t.same(review(setAttributes(xml, second, { diagnose_kode: 'E781' })), ['changed E78.1']);
+  t.same(review(makePrincipal(xml, 1)), ['moved E78.0', 'moved I21.0']);
+});
