@@ -36,7 +36,6 @@ const TIDY_AUTHORIZE_DIALOG = `new MutationObserver(() => {
   dialog.querySelector('.close-modal').focus();
   dialog.querySelector('.modal-ux-content').scrollTop = 0;
 }).observe(document.documentElement, { childList: true, subtree: true });`;
-const SCOPES_SIDE_BY_SIDE = '.scopes { display: flex; flex-wrap: wrap; column-gap: 1em } .scopes h2 { width: 100% }';
 
 function bearer(description: string): OpenAPIV3_1.SecuritySchemeObject {
   return { type: 'http', scheme: 'bearer', description };
@@ -75,11 +74,7 @@ export async function registerOpenApi(app: App, settings: ApiSettings): Promise<
   await app.register(fastifySwaggerUi, {
     routePrefix: '/docs',
     indexPrefix: new URL(PUBLIC_URL).pathname.replace(/\/$/, ''),
-    theme: {
-      title: 'Casebridge API',
-      js: [{ filename: 'authorize.js', content: TIDY_AUTHORIZE_DIALOG }],
-      css: [{ filename: 'authorize.css', content: SCOPES_SIDE_BY_SIDE }],
-    },
+    theme: { title: 'Casebridge API', js: [{ filename: 'authorize.js', content: TIDY_AUTHORIZE_DIALOG }] },
     uiConfig: {
       layout: 'BaseLayout',
       tryItOutEnabled: true,
