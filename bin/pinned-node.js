@@ -34,7 +34,7 @@ export function runOn(node, module, args) {
 
 /** npx runs us under a shell that dies of SIGTERM without passing it on. */
 export function stopWithNpx() {
-  if (process.env.npm_command !== 'exec' || !/^"?casebridge\b/.test(process.env.npm_lifecycle_script ?? '')) return;
+  if (process.env.npm_command !== 'exec' || !/^["']?casebridge\b/.test(process.env.npm_lifecycle_script ?? '')) return;
   const shell = process.ppid;
   const watch = setInterval(() => {
     if (process.ppid === shell) return;

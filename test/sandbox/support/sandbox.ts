@@ -24,10 +24,18 @@ export function launch(t, [command, ...args], { cwd, env } = {}) {
   }
   // "close" waits for every process that inherited the output.
   const closed = once(child, 'close').then(([code, signal]) => code ?? signal);
-  const stop = (signal = 'SIGTERM') => {
+  let isClosed = false;
+  child.once('close', () => {
+    isClosed = true;
+  });
+  async function stop(signal = 'SIGTERM') {
     child.kill(signal);
+    await until(`${command} has ended on ${signal}`, () => isClosed).catch((error) => {
+      process.kill(-child.pid, 'SIGKILL');
+      throw error;
+    });
     return closed;
-  };
+  }
   t.teardown(() => stop());
 
   async function printed(pattern) {
