@@ -125,9 +125,24 @@ await t.test('a client with a bad token is not asked for its body', async (t) =>
 });
 
 await t.test('a body that trickles in is given up on, and its memory is freed', async (t) => {
-  const answer = await streamed({ 'content-length': 32 * 1024 * 1024 }, (outgoing) => outgoing.write('{'));
+  const beginning = '{'.padEnd(130 * 1024);
+  const answer = await streamed({ 'content-length': 32 * 1024 * 1024 }, (outgoing) => outgoing.write(beginning));
   t.match(answer, { status: 408, body: { error: 'REQUEST_TIMEOUT' } });
   t.equal((await hospital.create({ data: data.padEnd(1_000_000) })).status, 201);
+});
+
+await t.test('bodies that are announced and never sent keep no large document waiting', async (t) => {
+  const stalled = [1, 2, 3].map(() => {
+    const headers = { authorization: `Bearer ${hospital.coder}`, 'content-length': 32 * 1024 * 1024 };
+    return request(stack.url + SESSION, { method: 'POST', headers: { ...headers, expect: '100-continue' } });
+  });
+  let refused = 0;
+  for (const outgoing of stalled) outgoing.on('error', () => {}).on('response', () => refused++);
+  await Promise.all(stalled.map((outgoing) => once(outgoing, 'continue')));
+
+  t.equal((await hospital.create({ data: data.padEnd(1_000_000) })).status, 201);
+  t.equal(refused, 0, 'it did not have to wait for them to be given up on');
+  for (const outgoing of stalled) outgoing.destroy();
 });
 
 await t.test('even malformed HTTP and URLs get our error shape and a request id', async (t) => {

@@ -24,8 +24,8 @@ export async function readBody(
   if (declared > limit) throw tooLarge(limit);
   const source = inflated(request);
   const sizeIsKnown = source === request && declared >= 0;
-  if (sizeIsKnown && declared >= LARGE_BYTES) await reserve(declared);
-  return collect(request, source, limit, sizeIsKnown ? undefined : () => reserve(limit));
+  // Not before it has become large, or bodies that are announced and never sent would keep the others waiting.
+  return collect(request, source, limit, () => reserve(sizeIsKnown ? declared : limit));
 }
 
 function inflated(request: IncomingMessage): Readable {
@@ -40,7 +40,7 @@ function collect(
   request: IncomingMessage,
   source: Readable,
   limit: number,
-  whenLarge?: () => Promise<void>,
+  whenLarge: () => Promise<void>,
 ): Promise<Buffer> {
   const { promise, resolve, reject } = Promise.withResolvers<Buffer>();
   const chunks: Buffer[] = [];
@@ -58,7 +58,7 @@ function collect(
     chunks.push(chunk);
     if (size > limit) {
       reject(tooLarge(limit));
-    } else if (becomesLarge && whenLarge) {
+    } else if (becomesLarge) {
       source.pause();
       whenLarge().then(() => {
         startedAt = performance.now();
