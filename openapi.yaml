@@ -715,7 +715,6 @@ components:
             against a lost update.
           anyOf:
             - type: integer
-              minimum: -9007199254740991
               maximum: 9007199254740991
               description: Goes up with every change. Send it back, or as `If-Match`, to guard
                 against a lost update.
@@ -750,7 +749,6 @@ components:
       properties:
         id:
           type: integer
-          minimum: -9007199254740991
           maximum: 9007199254740991
         occurredAt:
           type: string
@@ -836,7 +834,6 @@ components:
             - type: "null"
         codeCount:
           type: integer
-          minimum: -9007199254740991
           maximum: 9007199254740991
           description: Headings included.
         loadedAt:
@@ -883,7 +880,6 @@ components:
                 - years
             value:
               type: integer
-              minimum: -9007199254740991
               maximum: 9007199254740991
           required:
             - unit
@@ -899,7 +895,6 @@ components:
                 - years
             value:
               type: integer
-              minimum: -9007199254740991
               maximum: 9007199254740991
           required:
             - unit
@@ -1081,7 +1076,6 @@ components:
           pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
         draftRevision:
           type: integer
-          minimum: -9007199254740991
           maximum: 9007199254740991
           description: How many times a draft was saved.
         delivery:
@@ -1096,7 +1090,6 @@ components:
                     - FAILED
                 attempts:
                   type: integer
-                  minimum: -9007199254740991
                   maximum: 9007199254740991
               required:
                 - status
@@ -1120,7 +1113,6 @@ components:
         rule:
           anyOf:
             - type: integer
-              minimum: -9007199254740991
               maximum: 9007199254740991
             - type: string
           description: The federal rule's number, or the name of a check of our own.
@@ -1151,11 +1143,9 @@ components:
             index:
               description: From 0, by rank. Absent when something must be added.
               type: integer
-              minimum: -9007199254740991
               maximum: 9007199254740991
             surgeon:
               type: integer
-              minimum: -9007199254740991
               maximum: 9007199254740991
             attribute:
               type: string
@@ -1199,7 +1189,6 @@ components:
             - FAILED
         attempts:
           type: integer
-          minimum: -9007199254740991
           maximum: 9007199254740991
           description: How many were made, replays included.
         superseded:
@@ -1509,7 +1498,6 @@ components:
           pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
         version:
           type: integer
-          minimum: -9007199254740991
           maximum: 9007199254740991
           description: Goes up with every change. Send it back, or as `If-Match`, to guard
             against a lost update.
@@ -1674,11 +1662,9 @@ components:
               line:
                 description: For XML and for catalogue files.
                 type: integer
-                minimum: -9007199254740991
                 maximum: 9007199254740991
               column:
                 type: integer
-                minimum: -9007199254740991
                 maximum: 9007199254740991
             required:
               - field
@@ -1846,7 +1832,6 @@ components:
           const: RATE_LIMIT_EXCEEDED
         retryAfter:
           type: integer
-          minimum: -9007199254740991
           maximum: 9007199254740991
       required:
         - error
@@ -1951,7 +1936,6 @@ components:
       properties:
         revision:
           type: integer
-          minimum: -9007199254740991
           maximum: 9007199254740991
           description: Goes up by one with every save.
         cases:
@@ -1961,11 +1945,9 @@ components:
             properties:
               index:
                 type: integer
-                minimum: -9007199254740991
                 maximum: 9007199254740991
               revision:
                 type: integer
-                minimum: -9007199254740991
                 maximum: 9007199254740991
               xml:
                 type: string
@@ -3269,7 +3251,6 @@ paths:
                 properties:
                   revision:
                     type: integer
-                    minimum: -9007199254740991
                     maximum: 9007199254740991
                   expiresAt:
                     type: string
@@ -3646,7 +3627,6 @@ paths:
                     pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
                   version:
                     type: integer
-                    minimum: -9007199254740991
                     maximum: 9007199254740991
                     description: Goes up with every change. Send it back, or as `If-Match`, to guard
                       against a lost update.
@@ -4529,22 +4509,18 @@ paths:
                           type: boolean
                         pending:
                           type: integer
-                          minimum: -9007199254740991
                           maximum: 9007199254740991
                         failed:
                           type: integer
-                          minimum: -9007199254740991
                           maximum: 9007199254740991
                           description: Without those dismissed.
                         uncollected:
                           type: integer
-                          minimum: -9007199254740991
                           maximum: 9007199254740991
                           description: Results without a webhook that the HIS has not fetched.
                         oldestPendingSeconds:
                           anyOf:
                             - type: integer
-                              minimum: -9007199254740991
                               maximum: 9007199254740991
                             - type: "null"
                         lastSuccessAt:
@@ -4776,7 +4752,6 @@ paths:
                       - FAILED
                   attempts:
                     type: integer
-                    minimum: -9007199254740991
                     maximum: 9007199254740991
                     description: How many were made, replays included.
                   superseded:
@@ -4825,7 +4800,6 @@ paths:
                       properties:
                         number:
                           type: integer
-                          minimum: -9007199254740991
                           maximum: 9007199254740991
                         startedAt:
                           type: string
@@ -4833,12 +4807,10 @@ paths:
                           pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
                         durationMs:
                           type: integer
-                          minimum: -9007199254740991
                           maximum: 9007199254740991
                         httpStatus:
                           anyOf:
                             - type: integer
-                              minimum: -9007199254740991
                               maximum: 9007199254740991
                             - type: "null"
                           description: Null when no answer came.
@@ -5088,11 +5060,9 @@ paths:
                 properties:
                   replayed:
                     type: integer
-                    minimum: -9007199254740991
                     maximum: 9007199254740991
                   superseded:
                     type: integer
-                    minimum: -9007199254740991
                     maximum: 9007199254740991
                 required:
                   - replayed
@@ -5282,7 +5252,6 @@ paths:
                 properties:
                   dismissed:
                     type: integer
-                    minimum: -9007199254740991
                     maximum: 9007199254740991
                 required:
                   - dismissed
@@ -5745,7 +5714,6 @@ paths:
                                       - years
                                   value:
                                     type: integer
-                                    minimum: -9007199254740991
                                     maximum: 9007199254740991
                                 required:
                                   - unit
@@ -5761,7 +5729,6 @@ paths:
                                       - years
                                   value:
                                     type: integer
-                                    minimum: -9007199254740991
                                     maximum: 9007199254740991
                                 required:
                                   - unit
@@ -5843,7 +5810,6 @@ paths:
                                       - years
                                   value:
                                     type: integer
-                                    minimum: -9007199254740991
                                     maximum: 9007199254740991
                                 required:
                                   - unit
@@ -5859,7 +5825,6 @@ paths:
                                       - years
                                   value:
                                     type: integer
-                                    minimum: -9007199254740991
                                     maximum: 9007199254740991
                                 required:
                                   - unit

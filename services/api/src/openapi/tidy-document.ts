@@ -6,7 +6,7 @@ type Operation = OpenAPIV3_1.OperationObject<{ [BODY_EXAMPLE]?: unknown }>;
 
 /** Mends what the generators leave: names, unused schemas, bodies and the descriptions of answers. */
 export function tidyDocument(generated: Document): Document {
-  const document = withoutInputNames(withoutUnusedSchemas(generated));
+  const document = withoutInputNames(withoutUnusedSchemas(withoutEndlessMinimums(generated)));
   for (const operation of Object.values(document.paths ?? {}).flatMap((item) => Object.values(item ?? {}))) {
     mendBody(operation as Operation);
     describeAnswers(operation as Operation, document);
@@ -40,6 +40,11 @@ function withoutUnusedSchemas(document: Document): Document {
   for (const name of used) for (const inner of referencesIn(schemas[name])) used.add(inner);
   const kept = Object.entries(schemas).filter(([name]) => used.has(name));
   return { ...document, components: { ...components, schemas: Object.fromEntries(kept) } };
+}
+
+/** zod bounds every integer, and Swagger UI would show -9007199254740991 as its example. */
+function withoutEndlessMinimums(document: Document): Document {
+  return JSON.parse(JSON.stringify(document, (_key, value) => (value === Number.MIN_SAFE_INTEGER ? undefined : value)));
 }
 
 function withoutInputNames(document: Document): Document {
