@@ -2,6 +2,17 @@ import type { ClaimPath } from '@casebridge/shared/profiles';
 
 export type Claims = Record<string, unknown>;
 
+/** A JWT's claims, unverified. Every call pays for this, and jose's decodeJwt takes several times as long. */
+export function statedClaims(token: string): Claims | undefined {
+  const parts = token.split('.');
+  try {
+    const claims = JSON.parse(Buffer.from(parts[1] ?? '', 'base64url').toString());
+    return parts.length === 3 && claims && typeof claims === 'object' && !Array.isArray(claims) ? claims : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 export function claimAt(claims: Claims, path: ClaimPath): unknown {
   let value: unknown = claims;
   for (const key of typeof path === 'string' ? path.split('.') : path) {
@@ -13,7 +24,8 @@ export function claimAt(claims: Claims, path: ClaimPath): unknown {
 
 /** A claim may be one string or a list of them. */
 export function stringsAt(claims: Claims, path: ClaimPath): string[] {
-  return [claimAt(claims, path)].flat().filter((value) => typeof value === 'string');
+  const claim = claimAt(claims, path);
+  return (Array.isArray(claim) ? claim : [claim]).filter((value) => typeof value === 'string');
 }
 
 /** The first value, if it is text that can name a user in the database. */

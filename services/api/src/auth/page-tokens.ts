@@ -10,7 +10,7 @@ const PREFIX = 'page.';
 // Drafts keep a session alive for up to a day, and the page asks after the delivery once it has ended.
 const OUTLIVES_EXPIRY_SECONDS = 25 * 3600;
 
-export interface PageClaims {
+interface PageClaims {
   sid: string;
   launch: number;
   signIn?: string;

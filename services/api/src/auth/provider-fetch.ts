@@ -17,7 +17,7 @@ export class ProviderFailure extends PlainError {
   }
 }
 
-export type ProviderFetch = (
+type ProviderFetch = (
   url: string,
   init?: { method: string; headers: Record<string, string>; body?: unknown },
 ) => Promise<Response>;

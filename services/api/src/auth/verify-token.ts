@@ -1,6 +1,6 @@
-import { decodeJwt, decodeProtectedHeader, errors, type JWTVerifyOptions, type JWTVerifyResult, jwtVerify } from 'jose';
+import { decodeProtectedHeader, errors, type JWTVerifyOptions, type JWTVerifyResult, jwtVerify } from 'jose';
 import { ApiError, unauthenticated } from '../http/api-error.ts';
-import { type Claims, identifierAt } from './claims.ts';
+import { type Claims, identifierAt, statedClaims } from './claims.ts';
 import type { Provider } from './discovery.ts';
 import type { KeySet } from './fetch-keys.ts';
 import type { KeyCache } from './key-cache.ts';
@@ -12,12 +12,8 @@ export const ACCESS_TOKEN_CLAIMS = ['iat', 'exp'];
 
 /** The claims as the token states them, to find out whose keys should have signed it. */
 export function readUnverified(token: string): Claims & { iss: string } {
-  let claims: Claims;
-  try {
-    claims = decodeJwt(token);
-  } catch {
-    throw unauthenticated('The token is not a JWT');
-  }
+  const claims = statedClaims(token);
+  if (!claims) throw unauthenticated('The token is not a JWT');
   if (typeof claims.iss !== 'string' || !identifierAt(claims, 'iss')) throw unauthenticated('The token has no iss');
   return claims as Claims & { iss: string };
 }

@@ -7,7 +7,7 @@ import type { PastedToken } from './pasted-token.ts';
 import { NO_AUDIENCE } from './remedies.ts';
 import { pass, type Step, warn } from './step.ts';
 
-export interface Report {
+interface Report {
   outcome: Step['outcome'];
   steps: Step[];
 }

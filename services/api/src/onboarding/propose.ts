@@ -9,7 +9,7 @@ type Field = keyof ProfileSettings;
 type Choice = { [Name in Field]: { field: Name; value: ProfileSettings[Name]; why: string } }[Field];
 type Gap = { message: string; remedy: string };
 
-export interface Proposal {
+interface Proposal {
   profile: Record<string, unknown>;
   reasons: Record<string, string>;
   warnings: Gap[];

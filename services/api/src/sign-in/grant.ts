@@ -1,7 +1,6 @@
 import type { Profile } from '@casebridge/shared/profiles';
-import { decodeJwt } from 'jose';
 import type { TokenEndpointResponse } from 'openid-client';
-import { type Claims, identifierAt } from '../auth/claims.ts';
+import { identifierAt, statedClaims } from '../auth/claims.ts';
 import { type PartnerRole, partnerRole } from '../auth/roles.ts';
 
 /** However long the provider's tokens live, we ask again after this long, so that a withdrawn role shows. */
@@ -28,9 +27,9 @@ export function readGrant(profile: Profile, response: TokenEndpointResponse, kep
   const refreshToken = response.refresh_token ?? kept?.refreshToken;
   // Keycloak puts the roles into the access token, Entra ID into the ID token; an access token may be opaque, or
   // be another issuer's. Both came straight from the token endpoint, so their signatures would prove nothing more.
-  const access = claimsOf(response.access_token);
-  const fresh = { ...claimsOf(response.id_token), ...(access.iss === profile.oidcIssuerUri && access) };
-  const known = { ...claimsOf(idToken), ...fresh };
+  const access = statedClaims(response.access_token);
+  const fresh = { ...statedClaims(response.id_token ?? ''), ...(access?.iss === profile.oidcIssuerUri && access) };
+  const known = { ...statedClaims(idToken), ...fresh };
 
   const lifetime = Math.min(response.expires_in ?? LONGEST_SECONDS, 86_400);
   const validSeconds = refreshToken ? Math.min(lifetime, LONGEST_SECONDS) : lifetime;
@@ -42,12 +41,4 @@ export function readGrant(profile: Profile, response: TokenEndpointResponse, kep
     validSeconds,
     refreshSeconds: refreshToken ? validSeconds * SHARE_BEFORE_REFRESH : validSeconds,
   };
-}
-
-function claimsOf(token = ''): Claims {
-  try {
-    return decodeJwt(token);
-  } catch {
-    return {};
-  }
 }
