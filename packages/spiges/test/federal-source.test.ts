@@ -9,7 +9,7 @@ import { REAL_FILES, referenceFile, withReferenceData } from './support/referenc
 
 /** Rule 8 needs dagger marks, which the metadata file lacks, and rule 109 the date of birth. */
 const UNDECIDABLE = [8, 109];
-const CASES = 12_000;
+const RANDOM_CASES = 12_000;
 const decidable = () => federalRules().filter(({ number }) => !UNDECIDABLE.includes(number));
 
 t.test("the rules and their severities are the source's, less two", withReferenceData, async (t) => {
@@ -67,12 +67,23 @@ function randomCase(random, icd, chop) {
   };
 }
 
-t.test("each rule fires in just those random cases in which the source's SQL does", withReferenceData, async (t) => {
+/** Every code once, in a stay that lets most rules turn on the code alone. */
+function caseForEachCode(icd, chop) {
+  const stay = { abc_fall: 'A', geschlecht: 1, alter: 11, austrittsentscheid: 1, aufenthalt_ips: 0, aufenthalt_imc: 0 };
+  return Array.from({ length: Math.max(icd.length, chop.length) }, (_, index) => ({
+    Administratives: [stay],
+    Diagnose: [{ diagnose_id: 1, diagnose_kode: icd[index % icd.length].code }],
+    Behandlung: [{ behandlung_id: 1, behandlung_chop: chop[index % chop.length].code }],
+  }));
+}
+
+t.test("each rule fires in just those cases in which the source's SQL does", withReferenceData, async (t) => {
   const rules = decidable();
   const [icd, chop] = [REAL_FILES.icd, REAL_FILES.chop].map((name) => readCatalogue(referenceFile(name)).entries);
   const random = seededRandom(Number(process.env.FUZZ_SEED ?? 1));
   const pickers = [codePicker(random, icd, rules, 'DIAGNOSE_KODE'), codePicker(random, chop, rules, 'BEHANDLUNG_CHOP')];
-  const cases = Array.from({ length: CASES }, () => randomCase(random, pickers[0](), pickers[1]()));
+  const randomCases = Array.from({ length: RANDOM_CASES }, () => randomCase(random, pickers[0](), pickers[1]()));
+  const cases = [...randomCases, ...caseForEachCode(icd, chop)];
 
   const facts = { icd: createCatalogue({ sample: false }, icd), chop: createCatalogue({ sample: false }, chop) };
   const found = cases.map((blocks) => new Set(checkCase(readCase(caseXml(blocks)), facts).map(({ rule }) => rule)));
@@ -80,6 +91,6 @@ t.test("each rule fires in just those random cases in which the source's SQL doe
     const firing = new Set(expected);
     const differing = cases.find((_, position) => found[position].has(rule) !== firing.has(position));
     t.equal(differing && caseXml(differing), undefined, `rule ${rule} agrees`);
-    t.ok(firing.size > 0 && firing.size < CASES, `rule ${rule} fires in ${firing.size} cases`);
+    t.ok(firing.size > 0 && firing.size < cases.length, `rule ${rule} fires in ${firing.size} cases`);
   }
 });

@@ -3,7 +3,7 @@ import type { Language } from '../language.ts';
 
 export type Severity = 'error' | 'warning';
 
-export type OwnRule = 'side-missing' | 'zusatz-missing' | 'zusatz-dangling';
+type OwnRule = 'side-missing' | 'zusatz-missing' | 'zusatz-dangling';
 
 /** Where to mend a finding. Without `index` it is about the list or the absent block: something must be added. */
 export interface FieldRef {

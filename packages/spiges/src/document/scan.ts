@@ -19,7 +19,7 @@ export interface Outline {
 const IDENTIFIERS = 'Personenidentifikatoren';
 
 /** Sees each `Fall` and all that is in it, and then where that case stood. */
-export interface CaseVisitor extends Visitor {
+interface CaseVisitor extends Visitor {
   done(span: CaseSpan): void;
 }
 

@@ -12,16 +12,12 @@ export interface PackedCatalogue {
   codeCount: number;
 }
 
-export function packEntries(entries: readonly CatalogueEntry[]): PackedCatalogue {
-  const json = JSON.stringify(entries);
-  return { content: zstdCompressSync(json), digest: hash('sha256', json), codeCount: entries.length };
-}
-
 export function packFile({ kind, bytes }: { kind: CatalogueKind; bytes: Uint8Array }): PackedCatalogue {
   try {
     const file = readCatalogue(bytes);
     if (file.kind !== kind) throw invalid({ field: 'kind', message: `must be ${file.kind} for this file` });
-    return packEntries(file.entries);
+    const json = JSON.stringify(file.entries);
+    return { content: zstdCompressSync(json), digest: hash('sha256', json), codeCount: file.entries.length };
   } catch (error) {
     if (!(error instanceof SpigesError)) throw error;
     throw invalid({ field: 'body', message: error.message, line: error.line });

@@ -5,7 +5,7 @@ import type { Edition } from '@casebridge/spiges/catalogue';
 import { and, eq, getTableColumns } from 'drizzle-orm';
 import type { PackedCatalogue } from './jobs.ts';
 
-export interface EditionKey {
+interface EditionKey {
   kind: CatalogueKind;
   edition: string;
   language: Language;

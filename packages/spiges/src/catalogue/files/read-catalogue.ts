@@ -5,7 +5,7 @@ import { badLine, decodeCatalogue, lineAt } from './decode.ts';
 import { looksLikeChop, readChop } from './read-chop.ts';
 import { looksLikeIcd, readIcd } from './read-icd.ts';
 
-export interface CatalogueFile {
+interface CatalogueFile {
   kind: CatalogueKind;
   /** Sorted by code, so that a heading stands right before what is under it. */
   entries: CatalogueEntry[];

@@ -61,7 +61,7 @@ export const de: Wording = {
     1611: 'Der Fall hat Behandlungen, aber keine Aufenthaltsdaten.',
     1612: 'Eine operierende Person ist keiner Behandlung zugeordnet.',
     1636: 'Geben Sie den Beginn der Behandlung an.',
-    1642: 'Der Fall ist ausgetreten, ohne dass eine Behandlung kodiert ist.',
+    1642: 'Für diesen A-Fall fehlt jede Behandlung: Prüfen Sie, ob das stimmt.',
     1644: 'Geben Sie an, ob die Diagnose bei Eintritt bestand.',
     1647: 'Der Fall braucht eine Hauptdiagnose.',
     1648: 'Geben Sie die Rolle der operierenden Person an.',

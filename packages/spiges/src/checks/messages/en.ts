@@ -59,7 +59,7 @@ export const en = {
     1611: 'The case has procedures but no stay data.',
     1612: 'A surgeon is listed outside any procedure.',
     1636: 'Enter when the procedure started.',
-    1642: 'The patient was discharged without any procedure being coded.',
+    1642: 'This A case has no procedure: check that this is right.',
     1644: 'Say whether the diagnosis was present on admission.',
     1647: 'The case needs a principal diagnosis.',
     1648: 'Enter the surgeon’s role.',

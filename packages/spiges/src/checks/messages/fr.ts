@@ -61,7 +61,7 @@ export const fr: Wording = {
     1611: 'Le cas a des traitements, mais pas de données de séjour.',
     1612: 'Un opérateur n’est rattaché à aucun traitement.',
     1636: 'Indiquez le début du traitement.',
-    1642: 'Le séjour est terminé sans qu’aucun traitement soit codé.',
+    1642: 'Ce cas A n’a aucun traitement : vérifiez que c’est exact.',
     1644: 'Indiquez si le diagnostic était présent à l’admission.',
     1647: 'Le cas doit avoir un diagnostic principal.',
     1648: 'Indiquez le rôle de l’opérateur.',

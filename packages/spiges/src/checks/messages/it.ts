@@ -61,7 +61,7 @@ export const it: Wording = {
     1611: 'Il caso ha trattamenti ma non ha dati di degenza.',
     1612: 'Un operatore non è attribuito ad alcun trattamento.',
     1636: 'Indicare l’inizio del trattamento.',
-    1642: 'La degenza è conclusa senza alcun trattamento codificato.',
+    1642: 'Questo caso A non ha alcun trattamento: verificare che sia corretto.',
     1644: 'Indicare se la diagnosi era presente al ricovero.',
     1647: 'Il caso deve avere una diagnosi principale.',
     1648: 'Indicare il ruolo dell’operatore.',
