@@ -88,6 +88,8 @@ components:
           maxLength: 200
           pattern: \S
           description: What operators call this partner.
+          examples:
+            - Example Hospital
         enabled:
           description: When false, its users get 403. Results already made still go out.
           type:
@@ -98,6 +100,8 @@ components:
           maxLength: 500
           pattern: \S
           description: The `iss` of its tokens, to the letter.
+          examples:
+            - https://login.example.org/realms/hospital
         oidcDiscoveryUri:
           description: The discovery document, if not below the issuer.
           anyOf:
@@ -405,6 +409,8 @@ components:
               maxLength: 200
               pattern: \S
               description: What operators call this partner.
+              examples:
+                - Example Hospital
             - type: "null"
         enabled:
           description: When false, its users get 403. Results already made still go out.
@@ -418,6 +424,8 @@ components:
               maxLength: 500
               pattern: \S
               description: The `iss` of its tokens, to the letter.
+              examples:
+                - https://login.example.org/realms/hospital
             - type: "null"
         oidcDiscoveryUri:
           description: The discovery document, if not below the issuer.
@@ -1256,6 +1264,8 @@ components:
           maxLength: 200
           pattern: \S
           description: What operators call this partner.
+          examples:
+            - Example Hospital
         enabled:
           default: true
           description: When false, its users get 403. Results already made still go out.
@@ -1265,6 +1275,8 @@ components:
           maxLength: 500
           pattern: \S
           description: The `iss` of its tokens, to the letter.
+          examples:
+            - https://login.example.org/realms/hospital
         oidcDiscoveryUri:
           default: null
           description: The discovery document, if not below the issuer.
@@ -3383,6 +3395,8 @@ paths:
                     maxLength: 200
                     pattern: \S
                     description: What operators call this partner.
+                    examples:
+                      - Example Hospital
                   enabled:
                     default: true
                     description: When false, its users get 403. Results already made still go out.
@@ -3392,6 +3406,8 @@ paths:
                     maxLength: 500
                     pattern: \S
                     description: The `iss` of its tokens, to the letter.
+                    examples:
+                      - https://login.example.org/realms/hospital
                   oidcDiscoveryUri:
                     default: null
                     description: The discovery document, if not below the issuer.

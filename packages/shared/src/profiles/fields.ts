@@ -10,6 +10,11 @@ export function storableText(maxLength: number): z.ZodString {
     .refine((text) => text.isWellFormed() && !text.includes('\0'), 'must not hold a NUL or a lone surrogate');
 }
 
+/** Compared to the letter, so a space that was pasted with it would lock a hospital out and be hard to see. */
+export function exactText(maxLength: number): z.ZodString {
+  return storableText(maxLength).refine((text) => text === text.trim(), 'must not begin or end with white space');
+}
+
 export const httpUrl = storableText(2000).refine((text) => {
   const url = URL.parse(text);
   return /^https?:\/\/\S+$/.test(text) && url && !url.username && !url.password && !url.hash;

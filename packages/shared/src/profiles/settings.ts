@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { EVENT_TYPES } from '../db/index.ts';
-import { certificates, httpUrl, origin, storableText } from './fields.ts';
+import { certificates, exactText, httpUrl, origin, storableText } from './fields.ts';
 
-const name = storableText(300);
+const name = exactText(300);
 const claimPath = z.union([name, z.array(name).min(1).max(10)], 'must be a dotted path or a list of keys');
 export type ClaimPath = z.output<typeof claimPath>;
 
@@ -11,10 +11,13 @@ export type ClaimPath = z.output<typeof claimPath>;
  * needs a default and no migration.
  */
 export const profileSettings = z.object({
-  name: storableText(200).describe('What operators call this partner.'),
+  name: storableText(200).meta({ description: 'What operators call this partner.', examples: ['Example Hospital'] }),
   enabled: z.boolean().default(true).describe('When false, its users get 403. Results already made still go out.'),
 
-  oidcIssuerUri: storableText(500).describe('The `iss` of its tokens, to the letter.'),
+  oidcIssuerUri: exactText(500).meta({
+    description: 'The `iss` of its tokens, to the letter.',
+    examples: ['https://login.example.org/realms/hospital'],
+  }),
   oidcDiscoveryUri: httpUrl.nullable().default(null).describe('The discovery document, if not below the issuer.'),
   oidcJwksUri: httpUrl.nullable().default(null).describe('The key set, if not the one that discovery names.'),
   oidcAudience: z
