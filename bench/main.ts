@@ -40,11 +40,16 @@ if (positionals.some((name) => !(name in ROWS)) || !(rounds >= 1)) {
 const machine = `${availableParallelism()} cores (${cpus()[0]?.model}), ${Math.round(totalmem() / 2 ** 30)} GiB`;
 console.log(`${machine}, Node ${process.versions.node}, medians of ${rounds} rounds\n\n${TABLE_HEAD}`);
 
+let stop: (reason: unknown) => void = () => process.exit(1);
+for (const event of ['SIGINT', 'SIGTERM', 'uncaughtException']) process.on(event, (reason) => stop(reason));
+
 for (const [name, row] of Object.entries(ROWS)) {
   if (positionals.length > 0 && !positionals.includes(name)) continue;
   await using bench = await startBench({ rounds, profileDir: values.profile });
-  const overdue = new Promise<never>((_resolve, reject) => {
+  // Thrown, so that the row's servers and processes are cleaned up.
+  const cutShort = new Promise<never>((_resolve, reject) => {
+    stop = reject;
     setTimeout(reject, ROW_LIMIT_MS, new Error(`The row "${name}" ran out of time`)).unref();
   });
-  for (const line of await Promise.race([row(bench), overdue])) console.log(line);
+  for (const line of await Promise.race([row(bench), cutShort])) console.log(line);
 }

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import pg from 'pg';
+import type { Pool } from 'pg';
+import { openPool } from '../../packages/shared/src/db/database.ts';
 import { startProvider } from '../../test/support/provider.ts';
 import { startDatabase, startRedis } from '../../test/support/servers.ts';
 import { type Process, startProcess } from './processes.ts';
@@ -19,7 +20,7 @@ export interface Bench extends AsyncDisposable {
 
 export interface Storage {
   env: { DATABASE_URL: string; REDIS_URL: string };
-  pool: pg.Pool;
+  pool: Pool;
 }
 
 /** Measures, and gives lines for the table. */
@@ -27,6 +28,7 @@ export type Row = (bench: Bench) => Promise<string[]>;
 
 // As a server with a few GiB would be set up. fsync and synchronous_commit stay on.
 const POSTGRES_SETTINGS = { shared_buffers: '2GB', max_wal_size: '8GB' };
+const QUIET = { warn(): void {} };
 
 export async function startBench({ rounds, profileDir }: { rounds: number; profileDir?: string }): Promise<Bench> {
   await using cleanUps = new AsyncDisposableStack();
@@ -37,7 +39,7 @@ export async function startBench({ rounds, profileDir }: { rounds: number; profi
   const provider = own(await startProvider());
   const receiver = own(await startReceiver());
 
-  const admin = new pg.Pool({ connectionString: database.url, maxUses: 1 });
+  const admin = openPool({ connectionString: database.url, maxUses: 1 }, QUIET);
   for (const [name, value] of Object.entries(POSTGRES_SETTINGS))
     await admin.query(`alter system set ${name} = '${value}'`);
   await database.halt();
@@ -57,7 +59,7 @@ export async function startBench({ rounds, profileDir }: { rounds: number; profi
       const number = ++storages;
       await admin.query(`create database bench_${number}`);
       const env = { DATABASE_URL: new URL(`/bench_${number}`, database.url).href, REDIS_URL: `${redis.url}/${number}` };
-      const pool = new pg.Pool({ connectionString: env.DATABASE_URL });
+      const pool = openPool({ connectionString: env.DATABASE_URL }, QUIET);
       defer(() => pool.end());
       return { env, pool };
     },
