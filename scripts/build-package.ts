@@ -45,6 +45,9 @@ function writeClientTypes(): void {
   }
 }
 
+// npm prepares a checkout on every `npx casebridge` in it, which runs the source and needs no dist/.
+if (process.env.npm_command === 'exec') process.exit();
+
 rmSync(DIST, { recursive: true, force: true });
 await build({
   absWorkingDir: ROOT,
