@@ -33,9 +33,9 @@ await t.test('with the real catalogues', { skip: skipWithoutChromium || withRefe
       await choose(code);
     }
 
-    async function nextCase() {
+    async function nextCase(key = 'Alt+PageDown') {
       t.same(await errors(), [], await page.locator('.case-title h2').textContent());
-      await press('Alt+PageDown');
+      await press(key);
     }
 
     await press('Enter');
@@ -45,6 +45,7 @@ await t.test('with the real catalogues', { skip: skipWithoutChromium || withRefe
     await refine('E11.90');
     await refine('00.66.21');
     await nextFinding();
+    await session.sees('must be written in capitals');
     await press('Enter', 'Tab', 'Tab');
     await enter('7.1.26 15:30');
     await nextFinding();
@@ -65,7 +66,7 @@ await t.test('with the real catalogues', { skip: skipWithoutChromium || withRefe
     await press('Alt+3', 'Tab', 'Tab');
     await enter('3.25');
     await press('Alt+1');
-    await nextCase();
+    await nextCase('Alt+n');
 
     await refine('I10.90');
     await nextCase();

@@ -23,7 +23,9 @@ async function working({ open, context, hospital }, look) {
   const session = await open({ data: FAULTY, instanceId: `KIS-2026-${Date.now() % 100_000}` });
   const { press, type, enter, page } = session;
   await look('list', page);
-  await press('Enter', 'F8');
+  await press('Control+Enter');
+  await look('open-errors', page);
+  await press('Enter');
   await look('findings', page);
   await press('Alt+d');
   await type('I2');

@@ -1,6 +1,6 @@
 export type EndStatus = 'COMPLETED' | 'CANCELLED' | 'EXPIRED';
 
-export interface ErrorBody {
+interface ErrorBody {
   error?: string;
   status?: EndStatus;
   reason?: string;

@@ -15,7 +15,7 @@ export interface SessionStatus {
   delivery: Delivery | null;
 }
 
-export interface SavedCase {
+interface SavedCase {
   index: number;
   xml: string;
   revision: number;

@@ -6,7 +6,7 @@ export interface Task {
   whileHidden?: boolean;
 }
 
-export interface Scheduler {
+interface Scheduler {
   /** Looks at the tasks again; call it when anything changed that `dueAt` or `isHidden` reads. */
   wake(): void;
   /** Ends the waits that failures caused. */

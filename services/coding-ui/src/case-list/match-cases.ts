@@ -7,7 +7,7 @@ import type { CaseReport } from '../findings/case-report.ts';
 export const CASE_FILTERS = ['all', 'errors', 'changed'] as const;
 export type CaseFilter = (typeof CASE_FILTERS)[number];
 
-export interface CaseQuery {
+interface CaseQuery {
   search: string;
   filter: CaseFilter;
 }

@@ -43,7 +43,7 @@ export function CaseView(): ReactElement | null {
   const selected = useView((view) => view.selected);
   const section = useView((view) => view.section);
   const originals = useDrafts((drafts) => drafts.originals);
-  const report = useOpenReport();
+  const report = useOpenReport((whole) => whole);
   // New rows, titles and findings push things about, and must not push the focused field out of sight.
   useEffect(() => {
     if (report) document.querySelector(`#${SECTION_ID} :is(input, select):focus`)?.scrollIntoView({ block: 'nearest' });

@@ -1,9 +1,16 @@
-import { type Block, catalogueDate, formatCode, normalizeCode, type SpigesCase } from '@casebridge/spiges';
+import {
+  type Block,
+  type BlockRef,
+  type CodeFacts,
+  formatCode,
+  type Language,
+  normalizeCode,
+} from '@casebridge/spiges';
 import type { KeyboardEvent, ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
+import { memoByContent } from '../controls/memo-by-content.ts';
 import { useLabels } from '../fields/use-labels.ts';
-import type { CaseReport } from '../findings/case-report.ts';
-import type { Option } from '../forms/choice-input.tsx';
+import { useOpenReport } from '../findings/report-store.ts';
 import { FieldInput } from '../forms/field-input.tsx';
 import { commitTyping } from '../forms/typing.ts';
 import { chordOf, KEYS } from '../keyboard/keys.ts';
@@ -20,18 +27,25 @@ interface CodeRowProps {
   list: CodedList;
   index: number;
   block: Block;
-  report: CaseReport;
+  isLast: boolean;
+  /** The day that picks the catalogue's edition. */
+  date: string | null;
+  /** Null if the catalogue lacks the code, undefined while that is not known. */
+  facts: CodeFacts | null | undefined;
+  titleLanguage: Language | undefined;
 }
 
-/** What `diagnose_zusatz` may name. */
-function otherDiagnoses(fall: SpigesCase, own: Block): Option[] {
-  const codes = fall.blocks.Diagnose.flatMap((block) =>
-    block === own ? [] : normalizeCode(block.attributes.diagnose_kode ?? '') || [],
-  );
-  return [...new Set(codes)].map((value) => ({ value, text: formatCode('icd', value) }));
+/** `diagnose_zusatz` names one of the case's other diagnoses. */
+function ReferenceInput({ place, block }: { place: BlockRef; block: Block }): ReactElement {
+  const written = useOpenReport((report) => report?.fall.blocks.Diagnose.map((each) => each.attributes.diagnose_kode));
+  const others = written?.toSpliced(place.index, 1).flatMap((code) => normalizeCode(code ?? '') || []);
+  const options = [...new Set(others)].map((value) => ({ value, text: formatCode('icd', value) }));
+  return <FieldInput place={place} block={block} attribute="diagnose_zusatz" options={options} />;
 }
 
-export function CodeRow({ list, index, block, report }: CodeRowProps): ReactElement {
+export const CodeRow = memoByContent(Row);
+
+function Row({ list, index, block, isLast, date, facts, titleLanguage }: CodeRowProps): ReactElement {
   const { t } = useTranslation();
   const labels = useLabels();
   const readOnly = useSession((session) => session.readOnly);
@@ -40,10 +54,8 @@ export function CodeRow({ list, index, block, report }: CodeRowProps): ReactElem
   const place = { block: list.block, index };
   const stored = block.attributes[codeAttribute] ?? '';
   const code = normalizeCode(stored);
-  const facts = report.facts[kind]?.find(code);
-  const date = catalogueDate(report.fall);
   const isPrincipal = kind === 'icd' && index === 0;
-  const actions = actionsFor(list, index, { isLast: index === report.fall.blocks[list.block].length - 1, readOnly });
+  const actions = actionsFor(list, index, { isLast, readOnly });
   const browse = (): void =>
     openDialog({
       name: 'catalogue',
@@ -89,7 +101,7 @@ export function CodeRow({ list, index, block, report }: CodeRowProps): ReactElem
               title={`${t('catalogue.show')} (${KEYS.catalogue})`}
               onClick={browse}
             >
-              <span lang={report.facts[kind]?.edition.language}>{facts.title}</span>
+              <span lang={titleLanguage}>{facts.title}</span>
             </button>
           )}
           {facts === null && <span className="muted">{t('coding.untitled')}</span>}
@@ -97,13 +109,11 @@ export function CodeRow({ list, index, block, report }: CodeRowProps): ReactElem
         </td>
         {list.columns.map((attribute) => (
           <td key={attribute}>
-            <FieldInput
-              place={place}
-              block={block}
-              attribute={attribute}
-              inRow
-              options={attribute === 'diagnose_zusatz' ? otherDiagnoses(report.fall, block) : undefined}
-            />
+            {attribute === 'diagnose_zusatz' ? (
+              <ReferenceInput place={place} block={block} />
+            ) : (
+              <FieldInput place={place} block={block} attribute={attribute} inRow />
+            )}
           </td>
         ))}
         <td>

@@ -1,4 +1,4 @@
-import { catalogueDate } from '@casebridge/spiges';
+import { catalogueDate, normalizeCode } from '@casebridge/spiges';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { EditionLabel } from '../catalogue/edition-label.tsx';
@@ -66,7 +66,16 @@ export function CodeTable({ list, report }: { list: CodedList; report: CaseRepor
             </tr>
           </thead>
           {[...blocks.entries()].map(([index, block]) => (
-            <CodeRow key={index} list={list} index={index} block={block} report={report} />
+            <CodeRow
+              key={index}
+              list={list}
+              index={index}
+              block={block}
+              isLast={index === blocks.length - 1}
+              date={date}
+              facts={report.facts[kind]?.find(normalizeCode(block.attributes[list.codeAttribute] ?? ''))}
+              titleLanguage={edition?.language}
+            />
           ))}
         </table>
       )}

@@ -67,7 +67,7 @@ export function DetailsSummary({ block }: { block: Block }): ReactElement | null
   const inWords = ({ attributes }: Block, names: string[]): string[] =>
     names.flatMap((name) => (attributes[name] ? labels.value(name, attributes[name]) : []));
   const surgeons = block.surgeons.map(
-    (person) => inWords(person, ['op_rolle', 'op_gln']).join(' ') || t('blocks.Operierende'),
+    (person) => inWords(person, ['op_rolle', 'op_gln']).join(' ').replaceAll(' ', '\u00a0') || t('blocks.Operierende'),
   );
   const parts = [...surgeons, ...inWords(block, FOLDED_ATTRIBUTES)];
   return parts.length > 0 ? <span className="details-summary">{parts.join(' · ')}</span> : null;

@@ -6,7 +6,7 @@ import { KEYS } from '../keyboard/keys.ts';
 import type { CodedList } from './lists.ts';
 import { makeRowPrincipal, moveRow, removeRow, toggleDetails } from './row-actions.ts';
 
-export interface RowAction {
+interface RowAction {
   name: 'makePrincipal' | 'details' | 'moveUp' | 'moveDown' | 'remove';
   icon: IconName;
   disabled?: boolean;

@@ -1,5 +1,5 @@
 /** A case as the server has it. */
-export interface Version {
+interface Version {
   xml: string;
   revision: number;
 }

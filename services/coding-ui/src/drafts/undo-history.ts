@@ -3,7 +3,7 @@ export interface UndoHistory {
   future: string[];
 }
 
-export interface Step {
+interface Step {
   history: UndoHistory;
   xml: string;
 }

@@ -3,7 +3,7 @@ import type page from '../language/en/page.json';
 import type { CodeList } from './code-lists.ts';
 import type { Field, TypedKind } from './field.ts';
 
-export interface FieldGroup {
+interface FieldGroup {
   title?: keyof typeof page.groups;
   fields: Field[];
 }

@@ -1,5 +1,5 @@
 /** How much of the time a SpiGes attribute holds: yyyyMMddHH or yyyyMMddHHmm. Either may be a bare day. */
-export type Precision = 'hour' | 'minute';
+type Precision = 'hour' | 'minute';
 
 const DAY_MS = 86_400_000;
 const STORED = /^(\d{4})(\d\d)(\d\d)(\d\d)?(\d\d)?$/;

@@ -4,7 +4,7 @@ import { type CodeList, valuesOf } from './code-lists.ts';
 import { fieldNamed } from './descriptions.ts';
 import { formatStored } from './field.ts';
 
-export interface Labels {
+interface Labels {
   field(attribute: string): string;
   choice(list: CodeList, value: string): string | undefined;
   /** A stored value in words. */

@@ -1,9 +1,10 @@
-import type { Finding, SpigesCase } from '@casebridge/spiges';
+import { type Finding, readCase } from '@casebridge/spiges';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { codeOf } from '../coding/lists.ts';
 import { Icon } from '../controls/icon.tsx';
 import { IconButton } from '../controls/icon-button.tsx';
+import { memoByContent } from '../controls/memo-by-content.ts';
 import { useLabels } from '../fields/use-labels.ts';
 import { KEYS } from '../keyboard/keys.ts';
 import { useLanguage } from '../language/language.ts';
@@ -15,23 +16,19 @@ import { cureFor } from './cure.ts';
 import { FindingCounts } from './finding-counts.tsx';
 import { findingKey } from './finding-key.ts';
 import { goToFinding } from './go-to-finding.ts';
+import { useOpenReport } from './report-store.ts';
 
-function FindingItem({
-  finding,
-  position,
-  fall,
-}: {
-  finding: Finding;
-  position: number;
-  fall: SpigesCase;
-}): ReactElement {
+const FindingItem = memoByContent(Item);
+
+function Item({ finding }: { finding: Finding }): ReactElement {
   const { t } = useTranslation();
   const labels = useLabels();
   const language = useLanguage();
   const { rule, severity, field } = finding;
   const { block, index } = field;
-  const code = index === undefined ? '' : codeOf(block, fall.blocks[block][index]);
-  const cure = useSession((session) => session.readOnly) ? undefined : cureFor(finding, fall);
+  const readOnly = useSession((session) => session.readOnly);
+  const code = useOpenReport((report) => index !== undefined && codeOf(block, report?.fall.blocks[block][index]));
+  const cure = useOpenReport((report) => !readOnly && report && cureFor(finding, report.fall)?.name);
   const isVisited = useView((view) => view.visited?.key === findingKey(finding));
   const item = useRef<HTMLLIElement>(null);
   useEffect(() => {
@@ -39,13 +36,13 @@ function FindingItem({
   }, [isVisited]);
 
   function applyCure(): void {
-    goToFinding(position);
-    if (cure) editOpenCase(cure.apply);
+    goToFinding(finding);
+    editOpenCase((xml) => cureFor(finding, readCase(xml))?.apply(xml) ?? xml);
   }
 
   return (
     <li ref={item} className={`finding ${severity}`} data-visited={isVisited}>
-      <button type="button" onClick={() => goToFinding(position)}>
+      <button type="button" onClick={() => goToFinding(finding)}>
         <Icon name={severity} label={t(`findings.severity.${severity}`)} />
         <span className="finding-place">
           {index === undefined ? t(`blocks.${block}`) : labels.block({ ...field, index })}
@@ -61,7 +58,7 @@ function FindingItem({
       </button>
       {cure && (
         <button type="button" className="button small" onClick={applyCure}>
-          {t(`findings.cures.${cure.name}`)}
+          {t(`findings.cures.${cure}`)}
         </button>
       )}
     </li>
@@ -99,8 +96,8 @@ export function FindingsPanel({ report }: { report: CaseReport }): ReactElement 
       </div>
       {!hasAllFacts && <p className="findings-pending">{t('findings.pending')}</p>}
       <ul>
-        {findings.map((finding, position) => (
-          <FindingItem key={findingKey(finding)} finding={finding} position={position} fall={report.fall} />
+        {findings.map((finding) => (
+          <FindingItem key={findingKey(finding)} finding={finding} />
         ))}
       </ul>
     </aside>

@@ -1,3 +1,4 @@
+import type { Finding } from '@casebridge/spiges';
 import { sectionOf } from '../case/sections.ts';
 import { FOLDED_ATTRIBUTES, listOf } from '../coding/lists.ts';
 import { fieldId } from '../workbench/focus.ts';
@@ -6,15 +7,16 @@ import { useView } from '../workbench/view-store.ts';
 import { findingKey } from './finding-key.ts';
 import { openReport } from './report-store.ts';
 
-export function goToFinding(position: number): void {
-  const finding = openReport()?.findings[position];
+export function goToFinding(finding: Finding | undefined): void {
   if (!finding) return;
+  const key = findingKey(finding);
+  const position = openReport()?.findings.map(findingKey).indexOf(key) ?? 0;
   const { field } = finding;
   const { block, index, surgeon, attribute = '' } = field;
   const isFolded =
     block === 'Behandlung' &&
     (surgeon !== undefined || FOLDED_ATTRIBUTES.includes(attribute) || attribute.startsWith('op_'));
-  useView.setState({ visited: { key: findingKey(finding), position }, ...(isFolded && { unfolded: index }) });
+  useView.setState({ visited: { key, position }, ...(isFolded && { unfolded: index }) });
   const code = listOf(block)?.codeAttribute;
   const nearby = [{ block, index, attribute: code }, { block, index }, { block }];
   // A finding about a whole row leads to its code, where the row's shortcuts and typing both work.
@@ -27,5 +29,5 @@ export function stepThroughFindings(step: 1 | -1): void {
   const { visited } = useView.getState();
   const stillAt = findings.findIndex((finding) => findingKey(finding) === visited?.key);
   const target = stillAt >= 0 ? stillAt + step : (visited?.position ?? 0) + Math.min(step, 0);
-  goToFinding((target + findings.length) % findings.length);
+  goToFinding(findings.at(target % findings.length));
 }

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { useShallow } from 'zustand/react/shallow';
 import { type Catalogue, useCatalogue } from '../catalogue/catalogue-store.ts';
 import { useDrafts, xmlOf } from '../drafts/draft-store.ts';
 import { useView } from '../workbench/view-store.ts';
@@ -60,7 +61,8 @@ export function openReport(): CaseReport | undefined {
   return useReports.getState().reports[useView.getState().selected];
 }
 
-export function useOpenReport(): CaseReport | undefined {
+/** Renders again only when the part that `pick` takes has changed: a long case has a thousand fields. */
+export function useOpenReport<Part>(pick: (report: CaseReport | undefined) => Part): Part {
   const selected = useView((view) => view.selected);
-  return useReports(({ reports }) => reports[selected]);
+  return useReports(useShallow(({ reports }) => pick(reports[selected])));
 }

@@ -11,7 +11,7 @@ import { fieldId } from '../workbench/focus.ts';
 import { ChoiceInput, type Option } from './choice-input.tsx';
 import { TypedInput } from './typed-input.tsx';
 
-export interface FieldProps {
+interface FieldProps {
   place: BlockRef;
   block: Block;
   attribute: string;
@@ -25,7 +25,7 @@ export interface FieldProps {
 export function FieldInput({ place, block, attribute, options, inRow }: FieldProps): ReactElement {
   const labels = useLabels();
   const field = fieldNamed(attribute);
-  const admission = useOpenReport()?.fall.blocks.Administratives[0]?.attributes.eintrittsdatum;
+  const admission = useOpenReport((report) => report?.fall.blocks.Administratives[0]?.attributes.eintrittsdatum);
   const control = {
     ...useFieldMarks({ ...place, attribute }),
     id: fieldId({ ...place, attribute }),

@@ -36,7 +36,8 @@ export function ChangeList({ before, after }: { before: string; after: string })
   const { t } = useTranslation();
   const labels = useLabels();
   const fall = useMemo(() => readCase(after), [after]);
-  const changes = useMemo(() => changesBetween(readCase(before), fall), [before, fall]);
+  const earlier = useMemo(() => readCase(before), [before]);
+  const changes = useMemo(() => changesBetween(earlier, fall), [earlier, fall]);
   const facts = useCatalogue().facts.factsFor(fall);
   if (changes.length === 0) return <p className="muted">{t('review.layoutOnly')}</p>;
   return (

@@ -4,7 +4,7 @@ import { Modal } from '../controls/modal.tsx';
 import { Note } from '../controls/note.tsx';
 import { changedCases, useDrafts } from '../drafts/draft-store.ts';
 import { goToFinding } from '../findings/go-to-finding.ts';
-import { useReports } from '../findings/report-store.ts';
+import { openReport, useReports } from '../findings/report-store.ts';
 import { hasRefusedEntry } from '../forms/typing.ts';
 import { applySession } from '../session/end-session.ts';
 import { openCase } from '../workbench/navigate.ts';
@@ -25,7 +25,7 @@ export function ReviewDialog(): ReactElement {
 
   function showFirstError(): void {
     openCase(reports.findIndex((report) => report?.errors));
-    goToFinding(0);
+    goToFinding(openReport()?.findings[0]);
   }
 
   const showErrors = (

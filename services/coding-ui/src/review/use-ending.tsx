@@ -3,7 +3,7 @@ import { useTranslation } from 'react-i18next';
 import { Note } from '../controls/note.tsx';
 import type { Obstacle } from '../session/end-session.ts';
 
-export interface Ending {
+interface Ending {
   isBusy: boolean;
   /** Says why the last try did not end the session. */
   note: ReactElement | undefined;

@@ -11,7 +11,7 @@ export interface Link {
 const PAGE_PATH = /^(.*)\/spiges\/session\/([^/]+)\/cases\/?$/;
 
 /** Parts that are missing come back empty; the page then says that the link does not work. */
-export function parseLink({ pathname, hash }: { pathname: string; hash: string }): Link {
+function parseLink({ pathname, hash }: { pathname: string; hash: string }): Link {
   const [, prefix = '', sessionId = ''] = PAGE_PATH.exec(pathname) ?? [];
   const fragment = new URLSearchParams(hash.slice(1));
   return {

@@ -12,12 +12,12 @@ export interface CatalogueVisit {
   onUse: ((code: string) => void) | undefined;
 }
 
-export type OpenDialog =
+type OpenDialog =
   | { name: 'review' | 'shortcuts' }
   | { name: 'discard'; obstacle?: Obstacle }
   | ({ name: 'catalogue' } & CatalogueVisit);
 
-export interface View {
+interface View {
   selected: number;
   section: Section;
   /** Where there is room for only one of them, whether the list shows instead of the case. */
