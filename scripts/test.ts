@@ -8,7 +8,9 @@ import { summaryLine, tally } from './tally.ts';
 
 const scratch = await mkdtemp(join(tmpdir(), 'casebridge-test-'));
 const record = join(scratch, 'run.tap');
-const tap = spawn('tap', [...process.argv.slice(2), `--output-file=${record}`], { stdio: 'inherit' });
+// Plain TAP is printed both by its reporter and by --output-file, so the reporter's copy is put aside.
+const plain = process.stdout.isTTY ? [] : ['--reporter=tap', `--reporter-file=${join(scratch, 'copy.tap')}`];
+const tap = spawn('tap', [...process.argv.slice(2), ...plain, `--output-file=${record}`], { stdio: 'inherit' });
 for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, () => tap.kill(signal));
 const [code, signal] = await once(tap, 'exit');
 

@@ -19,7 +19,7 @@ const folder = t.testdir({
 function runTests(args, CI = '') {
   const outsideTap = Object.entries(process.env).filter(([name]) => !/^(_?TAP|NODE_OPTIONS)/.test(name));
   const PATH = join(ROOT, 'node_modules/.bin') + delimiter + process.env.PATH;
-  const { status, stdout } = spawnSync(process.execPath, [join(ROOT, 'scripts/test.ts'), '--reporter=tap', ...args], {
+  const { status, stdout } = spawnSync(process.execPath, [join(ROOT, 'scripts/test.ts'), ...args], {
     cwd: folder,
     env: { ...Object.fromEntries(outsideTap), PATH, CI },
     encoding: 'utf8',
@@ -30,6 +30,7 @@ function runTests(args, CI = '') {
 t.test('counts tests, names a skip and lets it pass outside CI', async (t) => {
   const run = runTests(['good.mjs', 'skips.mjs']);
   t.has(run, { status: 0, last: '3 passed, 0 failed, 1 skipped' });
+  t.equal(run.stdout.match(/ok 1 - good.mjs/g).length, 1, 'each line is printed once');
   t.match(run.stdout, /SKIPPED .*needs Redis: redis-server is not on PATH/);
 });
 
