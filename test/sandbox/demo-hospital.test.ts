@@ -1,3 +1,4 @@
+import { globSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { get } from 'node:http';
 import { join } from 'node:path';
@@ -10,8 +11,9 @@ import { SAMPLE, startSandbox } from './support/sandbox.ts';
 const { REFERENCE_DATA_DIR } = process.env;
 const referenceFile = join(REFERENCE_DATA_DIR ?? '', 'spiges/spiges_testdata_v15.xml');
 const withReferenceFile = { skip: !REFERENCE_DATA_DIR && 'REFERENCE_DATA_DIR is not set' };
+const catalogues = REFERENCE_DATA_DIR ? globSync(join(REFERENCE_DATA_DIR, 'catalogues/{icd*.txt,CHOP*.csv}')) : [];
 
-const sandbox = await startSandbox(t);
+const sandbox = await startSandbox(t, { flags: catalogues.flatMap((file) => ['--catalogue', file]) });
 
 await t.test('in Chromium', { skip: skipWithoutChromium }, async (t) => {
   const browser = await launchChromium();
@@ -93,6 +95,21 @@ await t.test('in Chromium', { skip: skipWithoutChromium }, async (t) => {
     t.equal(await principalCode(frame).inputValue(), 'K35.8');
   });
 
+  await t.test("in launch mode LOGIN, the coder signs in at the sandbox's provider", async (t) => {
+    const [{ id }] = (await sandbox.admin('GET', '/integration-profiles')).body.items;
+    const setMode = (launchMode) => sandbox.admin('PATCH', `/integration-profiles/${id}`, { launchMode });
+    await setMode('LOGIN');
+    t.teardown(() => setMode('LINK'));
+    const { page, frame, open } = await visitHospital(t, browser, sandbox);
+    await open('iframe');
+    const [signIn] = await Promise.all([
+      page.waitForEvent('popup'),
+      frame.getByRole('button', { name: 'Sign in' }).click(),
+    ]);
+    await signIn.getByRole('button', { name: 'Sign in as coder' }).click();
+    t.equal(await principalCode(frame).inputValue(), 'K35.30');
+  });
+
   await t.test('a file that is no SpiGes is refused with the cause', async (t) => {
     const { page, open } = await visitHospital(t, browser, sandbox);
     const buffer = Buffer.from(SAMPLE.replace('</Fall>', ''));
@@ -139,7 +156,8 @@ await t.test('it gives no token to a page of another site', async (t) => {
   t.equal(await statusWith({ host: 'elsewhere.example' }), 403);
 });
 
-await t.test('the samples have no errors', async (t) => {
+await t.test("the samples have no errors, by the publishers' catalogues if they are at hand", async (t) => {
+  t.equal((await sandbox.admin('GET', '/catalogues')).body.items.length, catalogues.length);
   const { samples } = (await call(`${sandbox.hisUrl}/overview`)).body;
   t.equal(samples.length, 3);
   for (const name of samples) {
