@@ -127,13 +127,31 @@ await t.test('no edit is lost or silently overwritten', { skip: skipWithoutChrom
     t.equal((await session.webhook()).result_data, twoCases(undefined, 'J13'));
   });
 
-  await test('a new link in the same tab', async (t, { open }) => {
+  /** Replaces the link while the save of an edit is on its way. `arrive` lets that save reach the server. */
+  async function relaunchDuringSave({ open, context }) {
     const session = await open();
-    const { redirectUrl } = (await hospital.call('POST', `/${session.sessionId}/launch`, {})).body;
+    const held = Promise.withResolvers();
+    await context.route(SAVES, (route) => held.resolve(route), { times: 1 });
     await session.addDiagnosis('E78.0');
-    await session.sees('This link does not work');
-    await session.sees('Your unsaved changes are kept');
-    await session.page.goto(redirectUrl);
-    t.match(await session.saved(), '"E780"');
+    const save = await held.promise;
+    const { redirectUrl } = (await hospital.call('POST', `/${session.sessionId}/launch`, {})).body;
+    return { ...session, redirectUrl, arrive: () => save.continue() };
+  }
+
+  await test('a new link in the same tab', async (t, browser) => {
+    const { page, redirectUrl, arrive, sees, saved } = await relaunchDuringSave(browser);
+    await arrive();
+    await sees('This link does not work');
+    await sees('Your unsaved changes are kept');
+    await page.goto(redirectUrl);
+    t.match(await saved(), '"E780"');
+  });
+
+  await test('a late refusal of the old link does not shut out the new one', async (t, browser) => {
+    const { page, redirectUrl, arrive, sees, saved } = await relaunchDuringSave(browser);
+    await page.goto(redirectUrl);
+    await sees('Opening the session');
+    await arrive();
+    t.match(await saved(), '"E780"');
   });
 });

@@ -4,7 +4,7 @@ import { lookupTask } from '../catalogue/lookup-task.ts';
 import { useDrafts } from '../drafts/draft-store.ts';
 import { useReports } from '../findings/report-store.ts';
 import { takeInFailure } from '../session/failure.ts';
-import { useSession } from '../session/session-store.ts';
+import { isInPhase, useSession } from '../session/session-store.ts';
 import { createScheduler } from './scheduler.ts';
 import { createDeliveryTask, createStatusTask, openTask, saveTask } from './session-tasks.ts';
 
@@ -16,7 +16,10 @@ export const scheduler = createScheduler({
   isHidden: () => document.hidden,
   onFailure(error, task) {
     // Coding goes on without a catalogue, so a failed lookup says nothing about the session unless access is gone.
-    if (task !== lookupTask || hasStatus(error, 401)) takeInFailure(error);
+    const isAboutSession = task !== lookupTask || hasStatus(error, 401);
+    // While a new link is being opened, any other task's answer is to the old one.
+    const isOutdated = task !== openTask && isInPhase('opening');
+    if (isAboutSession && !isOutdated) takeInFailure(error);
     return error instanceof ApiError && error.body.retryAfter ? error.body.retryAfter * 1000 : undefined;
   },
 });

@@ -10,8 +10,12 @@ import { enterPhase, useSession } from './session-store.ts';
 import { recall, remember } from './tab-memory.ts';
 import { tellHost } from './tell-host.ts';
 
-let signInCode: string | undefined;
-let hasTraded = false;
+interface Opening {
+  signInCode?: string | undefined;
+  token?: string;
+}
+
+let latest: Opening = {};
 
 /** Starts over with the link now in the address bar. The background task does the requests. */
 export function beginOpening(code?: string): void {
@@ -19,14 +23,13 @@ export function beginOpening(code?: string): void {
   dropSignInResult(link);
   // A new fragment is a new history entry, which knows nothing yet.
   remember({});
-  signInCode = code ?? link.code;
-  hasTraded = false;
+  latest = { signInCode: code ?? link.code };
   if (!link.sessionId || !link.launch) enterPhase({ name: 'badLink' });
   else enterPhase(link.signInError ? { name: 'signIn', error: link.signInError } : { name: 'opening' });
 }
 
 /** Trading comes first, so that every opening is audited. A link that trades only once falls back on its token. */
-async function obtainToken(): Promise<string> {
+async function obtainToken({ signInCode }: Opening): Promise<string> {
   const { launch } = currentLink();
   try {
     const { token } = await tradeLink(launch, signInCode);
@@ -53,11 +56,18 @@ async function loadWorkbench(): Promise<void> {
 }
 
 export async function openSession(): Promise<void> {
-  if (!hasTraded) setToken(await obtainToken());
-  hasTraded = true;
-  // After a new link or a new sign-in, the cases and their edits are still here.
-  if (useDrafts.getState().originals.length === 0) await loadWorkbench();
-  else await pullDrafts();
+  const opening = latest;
+  try {
+    opening.token ??= await obtainToken(opening);
+    setToken(opening.token);
+    // After a new link or a new sign-in, the cases and their edits are still here.
+    if (useDrafts.getState().originals.length === 0) await loadWorkbench();
+    else await pullDrafts();
+  } catch (error) {
+    if (opening === latest) throw error;
+  }
+  // If a newer link came meanwhile, it is opened next, whatever became of this one.
+  if (opening !== latest) return;
   enterPhase({ name: 'working' });
   tellHost('ready');
 }
