@@ -76,6 +76,35 @@ await t.test('editing', { skip: skipWithoutChromium }, async (t) => {
     t.equal(await until('the match is added', async () => (await diagnoses())[2]), 'J13');
   });
 
+  await test('keys that come faster than the page paints are all counted', async (t, { open }) => {
+    const { page, press, type, matches, diagnoses } = await open();
+    await press('Alt+d');
+    await type('I');
+    const offered = await matches();
+    const keys = ['ArrowDown', 'ArrowDown', 'ArrowDown', 'ArrowUp', 'ArrowDown', 'Enter'];
+    // A busy browser hands over waiting keys before it runs anything else; only from inside can a test do the same.
+    await page.evaluate(async (pressed) => {
+      for (const key of pressed) {
+        document.activeElement.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true }));
+        await Promise.resolve();
+      }
+    }, keys);
+    t.same(await diagnoses(), ['K35.8', offered[3]]);
+  });
+
+  await test('the highlighted match is scrolled into sight', async (t, { open }) => {
+    const { page, press, type, matches } = await open();
+    await press('Alt+d');
+    await type('I');
+    await matches();
+    await press('PageDown', 'PageDown');
+    t.ok(
+      await until('the list has scrolled', () =>
+        page.locator('.matches:not([hidden]) ul').evaluate((list) => list.scrollTop),
+      ),
+    );
+  });
+
   await test('the mouse does what the keys do', async (t, { open }) => {
     const { page, button, diagnoses } = await open();
     await page.getByLabel('Add diagnosis').fill('pneumococcal');

@@ -22,9 +22,7 @@ await t.test('with the real catalogues', { skip: skipWithoutChromium || withRefe
     async function choose(code) {
       const position = (await matches()).indexOf(code);
       t.ok(position >= 0, `${code} is offered`);
-      const highlighted = () => page.locator('.matches [aria-selected="true"] .code').allTextContents();
-      for (let step = 0; step <= position && (await highlighted())[0] !== code; step++) await press('ArrowDown');
-      await press('Enter');
+      await press(...Array(position).fill('ArrowDown'), 'Enter');
     }
 
     async function refine(code) {

@@ -21,11 +21,7 @@ interface CodeFieldProps extends CodeEntryNeeds {
   mark?: string | undefined;
 }
 
-const { InputKeyDownArrowDown, InputKeyDownArrowUp, InputKeyDownPageDown, InputKeyDownPageUp } =
-  useCombobox.stateChangeTypes;
-/** The mouse does not highlight: Enter must not pick whatever it happens to rest on. */
-const HIGHLIGHTING: unknown[] = [InputKeyDownArrowDown, InputKeyDownArrowUp, InputKeyDownPageDown, InputKeyDownPageUp];
-const LIST_KEYS = ['↑', '↓', 'PageUp', 'PageDown'];
+const LIST_STEPS: Record<string, number> = { '↑': -1, '↓': 1, PageUp: -10, PageDown: 10 };
 
 function useRemark({ codes, matches, state }: CodeEntry): string | undefined {
   const { t } = useTranslation();
@@ -51,8 +47,6 @@ export function CodeField({ field, label, placeholder, mark, ...needs }: CodeFie
     isOpen,
     selectedItem: null,
     highlightedIndex: entry.highlighted,
-    onHighlightedIndexChange: ({ type, highlightedIndex }) =>
-      HIGHLIGHTING.includes(type) && entry.highlight(highlightedIndex),
   });
   const popup = useRef<HTMLDivElement>(null);
   const shownCount = isOpen ? entry.matches.length + 1 : 0;
@@ -68,9 +62,12 @@ export function CodeField({ field, label, placeholder, mark, ...needs }: CodeFie
 
   function onKeyDown(event: KeyboardEvent<HTMLInputElement>): void {
     const chord = chordOf(event);
-    if (event.nativeEvent.isComposing || (isOpen && LIST_KEYS.includes(chord))) return;
+    const step = isOpen && LIST_STEPS[chord];
+    // Downshift reports a move only after the next render, so a quick Enter would take the code before the one meant.
     Object.assign(event.nativeEvent, { preventDownshiftDefault: true });
-    if (chord === 'Enter') entry.confirm();
+    if (event.nativeEvent.isComposing) return;
+    if (step) entry.move(step);
+    else if (chord === 'Enter') entry.confirm();
     else if (chord === 'Escape') entry.type(undefined);
     else if (chord === KEYS.catalogue) browse();
     else if (chord === '↑' || chord === '↓') focusNeighbourCode(event.currentTarget, chord === '↑' ? -1 : 1);

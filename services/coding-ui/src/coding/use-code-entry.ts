@@ -24,7 +24,8 @@ export interface CodeEntry {
   highlighted: number;
   state: 'searching' | 'found' | 'unavailable' | 'notACode';
   type(text: string | undefined): void;
-  highlight(position: number): void;
+  /** Only keys move the highlight: Enter must not pick whatever the mouse happens to rest on. */
+  move(step: number): void;
   commit(codes: string[]): void;
   pick(match: CodeSummary): void;
   confirm(): void;
@@ -84,6 +85,12 @@ export function useCodeEntry({ kind, date, stored, isHeading, onCodes, onEmptied
     if (entry.awaitsMatches && search.isCurrent) confirmLate();
   }, [entry.awaitsMatches, search.isCurrent]);
 
+  function move(step: number): void {
+    // The matches on screen may still be those of an earlier text, and a place among them would mean another code soon.
+    if (!search.isCurrent || matches.length === 0) return;
+    setEntry({ typed, movedTo: Math.max(0, Math.min(highlighted + step, matches.length - 1)) });
+  }
+
   function leave(): void {
     const chosen = movedTo === undefined ? undefined : matches[movedTo];
     if (chosen) commit([chosen.code]);
@@ -99,7 +106,7 @@ export function useCodeEntry({ kind, date, stored, isHeading, onCodes, onEmptied
     highlighted,
     state: search.isCurrent ? settled : 'searching',
     type: (next) => setEntry({ typed: next }),
-    highlight: (position) => setEntry({ typed, movedTo: position }),
+    move,
     commit,
     pick,
     confirm,
