@@ -20,6 +20,11 @@ export interface Visitor {
   close(depth: number, end: number): void;
 }
 
+// Each full garbage collection that finds no parser makes V8 forget its shape, and after a few of those, parsing is
+// five times slower for good. So the first is kept, and it reads nobody's document.
+const firstParser: SaxesParser[] = [];
+walk('<a b="c"/>', { open() {}, close() {} });
+
 /** Streams the elements of `text` to the visitor, and throws at the first thing that is not well-formed. */
 export function walk(text: string, visitor: Visitor): void {
   // saxes takes a high surrogate and whatever follows it for a pair.
@@ -35,6 +40,7 @@ export function walk(text: string, visitor: Visitor): void {
   const skipped = PADDING.exec(text)?.[0].length ?? 0;
   // XML 1.1 allows characters that would make a case unreadable once it is cut out of its document.
   const parser = new SaxesParser({ xmlns: false, position: false, defaultXMLVersion: '1.0', forceXMLVersion: true });
+  if (firstParser.length === 0) firstParser.push(parser);
   let depth = 0;
   let read = false;
   const position = (): number => (read ? text.length : skipped + parser.position);
