@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { pinnedNode, runOn, stopWithNpx } from './pinned-node.js';
+import { isYoungHeapLimited, pinnedNode, runOn, stopWithNpx } from './pinned-node.js';
 
 // A checkout runs its source. An installed package has only dist/, since Node strips no types under node_modules.
 const source = new URL('../packages/cli/src/main.ts', import.meta.url);
@@ -9,5 +9,5 @@ const main = existsSync(source) ? source : new URL('../dist/packages/cli/src/mai
 const node = pinnedNode();
 
 stopWithNpx();
-if (node === process.execPath) await import(main.href);
+if (node === process.execPath && isYoungHeapLimited()) await import(main.href);
 else runOn(node, fileURLToPath(main), process.argv.slice(2));

@@ -7,6 +7,12 @@ import { dirname, join } from 'node:path';
 
 export const PINNED = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')).dependencies.node;
 const PARENT_CHECK_MS = 250;
+// On a large machine Node gives short-lived objects 192 MB, a third of what the API may use. Only a flag changes that.
+const YOUNG_HEAP_FLAG = '--max-semi-space-size';
+
+export function isYoungHeapLimited() {
+  return process.env.NODE_OPTIONS?.includes(YOUNG_HEAP_FLAG) ?? false;
+}
 
 /** The path of the Node that Casebridge is tested on, which is installed as the npm package `node`. */
 export function pinnedNode() {
@@ -25,6 +31,7 @@ export function pinnedNode() {
 
 /** Runs a module as if it were this process: signals go to it, and its exit code becomes ours. */
 export function runOn(node, module, args) {
+  if (!isYoungHeapLimited()) process.env.NODE_OPTIONS = `${YOUNG_HEAP_FLAG}=16 ${process.env.NODE_OPTIONS ?? ''}`;
   // A checkout's demo hospital has Node strip the types of its page, and Node would warn of that at every start.
   const execArgv = ['--disable-warning=ExperimentalWarning'];
   const child = fork(module, args, { execPath: node, execArgv, stdio: 'inherit' });

@@ -21,8 +21,8 @@ export const applyLatency: Row = async (bench) => {
   await system.startWorker();
   const hospital = await system.addHospital();
   const { env } = await bench.newStorage();
-  const bare = connect(`http://127.0.0.1:${(await bench.start('bench/baselines/api.ts', env)).port}`);
-  await bench.start('bench/baselines/worker.ts', { ...env, WEBHOOK_URL: bench.receiver.url });
+  const bare = connect(`http://127.0.0.1:${(await bench.start(['bench/baselines/api.ts'], env)).port}`);
+  await bench.start(['bench/baselines/worker.ts'], { ...env, WEBHOOK_URL: bench.receiver.url });
 
   const rounds = await alternate(bench.rounds, {
     ours: () => timeApplies(bench, hospital),

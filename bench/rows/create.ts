@@ -9,7 +9,7 @@ const LOAD = { clients: 32, seconds: 5 };
 export const create: Row = async (bench) => {
   const hospital = await (await startSystem(bench)).addHospital();
   const { env } = await bench.newStorage();
-  const { port } = await bench.start('bench/baselines/api.ts', { ...env, ISSUER: hospital.issuer });
+  const { port } = await bench.start(['bench/baselines/api.ts'], { ...env, ISSUER: hospital.issuer });
   const bare = connect(`http://127.0.0.1:${port}`);
 
   const rounds = await alternate(bench.rounds, {

@@ -29,7 +29,7 @@ export const drain: Row = async (bench) => {
   const redis = new Redis(env.REDIS_URL);
   bench.defer(() => redis.disconnect());
   const queue = new Queue('bare', { connection: redis, defaultJobOptions: { removeOnComplete: true } });
-  await bench.start('bench/baselines/worker.ts', { ...env, WEBHOOK_URL: bench.receiver.url });
+  await bench.start(['bench/baselines/worker.ts'], { ...env, WEBHOOK_URL: bench.receiver.url });
   const documents = Array.from({ length: 100 }, (_, seed) => usualDocument(seed));
 
   const rounds = await alternate(bench.rounds, {

@@ -3,7 +3,7 @@ import type { Pool } from 'pg';
 import { openPool } from '../../packages/shared/src/db/database.ts';
 import { startProvider } from '../../test/support/provider.ts';
 import { startDatabase, startRedis } from '../../test/support/servers.ts';
-import { type Process, startProcess } from './processes.ts';
+import { type Command, type Process, startProcess } from './processes.ts';
 import { type Receiver, startReceiver } from './receiver.ts';
 
 /** The servers of one row. They are its own, so that no row inherits another's vacuum or checkpoint. */
@@ -14,7 +14,7 @@ export interface Bench extends AsyncDisposable {
   receiver: Receiver;
   /** An empty database in PostgreSQL and one in Redis. */
   newStorage(): Promise<Storage>;
-  start(module: string, env: NodeJS.ProcessEnv): Promise<Process>;
+  start(command: Command, env: NodeJS.ProcessEnv): Promise<Process>;
   defer(cleanUp: () => unknown): void;
 }
 
@@ -63,9 +63,9 @@ export async function startBench({ rounds, profileDir }: { rounds: number; profi
       defer(() => pool.end());
       return { env, pool };
     },
-    async start(module, env) {
+    async start(command, env) {
       const logFile = join(database.dataDir, `${++processes}.log`);
-      const started = await startProcess(module, { env, logFile, profileDir });
+      const started = await startProcess(command, { env, logFile, profileDir });
       defer(started.stop);
       return started;
     },

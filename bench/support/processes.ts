@@ -7,7 +7,10 @@ import { until } from '../../test/support/until.ts';
 const ROOT = join(import.meta.dirname, '../..');
 const MS_PER_TICK = 10;
 
+export type Command = [module: string, ...args: string[]];
+
 export interface Process {
+  /** The service's own, not its launcher's. */
   pid: number;
   /** The port in its "ready" line. */
   port: number;
@@ -16,12 +19,14 @@ export interface Process {
 
 /** Runs a module of this repository with its log going to a file, and waits for its "ready" line. */
 export async function startProcess(
-  module: string,
+  [module, ...args]: Command,
   { env, logFile, profileDir }: { env: NodeJS.ProcessEnv; logFile: string; profileDir?: string },
 ): Promise<Process> {
-  const flags = profileDir ? ['--cpu-prof', `--cpu-prof-dir=${profileDir}`] : [];
   const log = openSync(logFile, 'w');
-  const child = spawn(process.execPath, [...flags, join(ROOT, module)], { env, stdio: ['ignore', log, 'inherit'] });
+  const child = spawn(process.execPath, [join(ROOT, module), ...args], {
+    env: { ...env, NODE_OPTIONS: profileDir && `--cpu-prof --cpu-prof-dir=${profileDir}` },
+    stdio: ['ignore', log, 'inherit'],
+  });
   closeSync(log);
   const exited = once(child, 'exit');
 
@@ -29,13 +34,12 @@ export async function startProcess(
     if (child.exitCode !== null) throw new Error(`${module} did not start`);
     return /^.*"msg":"ready".*\n/m.exec(readFileSync(logFile, 'utf8'))?.[0];
   });
+  const { pid = child.pid, port } = JSON.parse(ready);
   return {
-    pid: child.pid as number,
-    port: JSON.parse(ready).port,
+    pid,
+    port,
     stop() {
-      child.kill('SIGCONT');
-      // A profile is written only on an orderly exit.
-      child.kill(profileDir ? 'SIGTERM' : 'SIGKILL');
+      if (child.kill('SIGTERM')) process.kill(pid, 'SIGCONT');
       return exited;
     },
   };
@@ -44,6 +48,12 @@ export async function startProcess(
 /** The most that the process has had resident, in MB. Linux only. */
 export function peakMegabytes({ pid }: Process): number {
   return (Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1]) * 1024) / 1e6;
+}
+
+/** The machine's CPU time so far, and how much of it a hypervisor gave to others, in ticks. Linux only. */
+export function machineTicks(): { all: number; stolen: number } {
+  const ticks = readFileSync('/proc/stat', 'utf8').split(/\s+/).slice(1, 9).map(Number);
+  return { all: ticks.reduce((sum, part) => sum + part), stolen: ticks[7] ?? 0 };
 }
 
 /** The CPU time of a process and of all its children so far. Linux only. */

@@ -48,7 +48,7 @@ export async function startSystem(bench: Bench): Promise<System> {
     ADMIN_OIDC_ISSUER: operators.issuer,
     OUTBOUND_ALLOWED_CIDRS: '127.0.0.0/8',
   };
-  const api = await bench.start('services/api/src/main.ts', env);
+  const api = await bench.start(['bin/casebridge.js', 'api'], env);
   const http = connect(`http://127.0.0.1:${api.port}`);
 
   const system: System = {
@@ -61,7 +61,7 @@ export async function startSystem(bench: Bench): Promise<System> {
         body,
         headers: body instanceof Uint8Array ? { 'content-type': 'application/octet-stream' } : {},
       }),
-    startWorker: () => bench.start('services/webhook-worker/src/main.ts', env),
+    startWorker: () => bench.start(['bin/casebridge.js', 'worker'], env),
     addHospital: (settings) => addHospital(bench, system, settings),
   };
   return system;

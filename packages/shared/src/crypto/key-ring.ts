@@ -1,13 +1,14 @@
-import { hkdfSync, randomBytes } from 'node:crypto';
+import { createSecretKey, hkdfSync, type KeyObject, randomBytes } from 'node:crypto';
 import { PlainError } from '../logging/index.ts';
 
 export interface RingKey {
   id: string;
   material: Uint8Array;
-  encryptionKey: Uint8Array;
+  /** Not bytes: with those, Node takes eight times as long to make a cipher. */
+  encryptionKey: KeyObject;
 }
 
-/** The first key encrypts; all decrypt. Plain data, so that it can be handed to a thread. */
+/** The first key encrypts; all decrypt. It has no methods, so that it can be handed to a thread. */
 export type KeyRing = readonly [RingKey, ...RingKey[]];
 
 export class MissingKeyError extends PlainError {
@@ -36,5 +37,5 @@ function parseKey(entry: string, position: number): RingKey {
   const [, id, encoded] = /^([\w-]{1,32}):([\w+/-]{43})=?$/.exec(entry.trim()) ?? [];
   if (!id || !encoded) throw new PlainError(`key ${position} is not an id, a colon and 32 bytes in base64`);
   const material = Buffer.from(encoded, 'base64');
-  return { id, material, encryptionKey: deriveKey(material, 'encryption') };
+  return { id, material, encryptionKey: createSecretKey(deriveKey(material, 'encryption')) };
 }

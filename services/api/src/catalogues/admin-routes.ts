@@ -59,9 +59,9 @@ export function catalogueAdminRoutes(app: App, parts: { db: Database; offload: O
     },
     async (request) => {
       const { params, query } = request;
-      const bytes = request.body as Uint8Array;
+      const bytes = request.body as Buffer<ArrayBuffer>;
       const validity = validityOf(params.kind, params.edition, query);
-      const packed = await offload(packFileJob, { kind: params.kind, bytes }, bytes.length);
+      const packed = await offload(packFileJob, { kind: params.kind, bytes }, bytes.length, bytes);
       const stored = await saveEdition(db, actorOf(request), { ...params, ...validity, ...packed });
       library.forget();
       return present(stored);

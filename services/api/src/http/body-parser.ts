@@ -51,7 +51,7 @@ export function readBodies(app: App, { budget, offload }: { budget: ByteBudget; 
       throw invalid({ field: 'Content-Type', message: 'must be application/json; XML goes in the "data" field' });
     }
     const charset = /;\s*charset="?([\w.:-]+)/i.exec(type)?.[1];
-    return offload(parseJsonJob, { bytes, charset }, bytes.length);
+    return offload(parseJsonJob, { bytes, charset }, bytes.length, bytes);
   });
 }
 

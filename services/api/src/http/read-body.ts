@@ -19,13 +19,12 @@ export async function readBody(
   request: IncomingMessage,
   limit: number,
   reserve: (bytes: number) => Promise<void>,
-): Promise<Buffer> {
+): Promise<Buffer<ArrayBuffer>> {
   const declared = Number(request.headers['content-length'] ?? Number.NaN);
   if (declared > limit) throw tooLarge(limit);
   const source = inflated(request);
   const sizeIsKnown = source === request && declared >= 0;
-  // Not before it has become large, or bodies that are announced and never sent would keep the others waiting.
-  return collect(request, source, limit, () => reserve(sizeIsKnown ? declared : limit));
+  return collect(request, source, sizeIsKnown ? declared : limit, reserve);
 }
 
 function inflated(request: IncomingMessage): Readable {
@@ -40,10 +39,12 @@ function collect(
   request: IncomingMessage,
   source: Readable,
   limit: number,
-  whenLarge: () => Promise<void>,
-): Promise<Buffer> {
-  const { promise, resolve, reject } = Promise.withResolvers<Buffer>();
+  reserve: (bytes: number) => Promise<void>,
+): Promise<Buffer<ArrayBuffer>> {
+  const { promise, resolve, reject } = Promise.withResolvers<Buffer<ArrayBuffer>>();
   const chunks: Buffer[] = [];
+  // A large body is copied into place as it comes, since joining megabytes at the end would hold up other requests.
+  let whole: Buffer<ArrayBuffer> | undefined;
   let size = 0;
   let startedAt = performance.now();
 
@@ -53,30 +54,34 @@ function collect(
   }, 500);
 
   function take(chunk: Buffer): void {
-    const becomesLarge = size < LARGE_BYTES && size + chunk.length >= LARGE_BYTES;
+    if (whole) chunk.copy(whole, size);
+    else chunks.push(chunk);
     size += chunk.length;
-    chunks.push(chunk);
-    if (size > limit) {
-      reject(tooLarge(limit));
-    } else if (becomesLarge) {
-      source.pause();
-      whenLarge().then(() => {
-        startedAt = performance.now();
-        source.resume();
-      }, reject);
-    }
+    if (size > limit) reject(tooLarge(limit));
+    // Not sooner, or bodies that are announced and never sent would keep the others waiting.
+    else if (!whole && size >= LARGE_BYTES) makeRoom().catch(reject);
+  }
+
+  async function makeRoom(): Promise<void> {
+    source.pause();
+    await reserve(limit);
+    whole = Buffer.allocUnsafeSlow(limit);
+    Buffer.concat(chunks).copy(whole);
+    startedAt = performance.now();
+    source.resume();
   }
 
   const cutOff = (): void => reject(invalid({ field: 'body', message: 'was cut off' }));
   if (request.destroyed) cutOff();
   request.once('error', cutOff);
   source.on('error', () => reject(invalid({ field: 'body', message: 'is not valid in its Content-Encoding' })));
-  source.on('data', take).once('end', () => resolve(Buffer.concat(chunks, size)));
+  source.on('data', take).once('end', () => resolve(whole?.subarray(0, size) ?? Buffer.concat(chunks, size)));
 
   return promise.finally(() => {
     clearInterval(watchdog);
     source.off('data', take);
     chunks.length = 0;
+    whole = undefined;
     if (source === request) return;
     request.unpipe();
     source.destroy();

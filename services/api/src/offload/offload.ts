@@ -5,10 +5,18 @@ import { ApiError } from '../http/api-error.ts';
 import { LARGE_BYTES } from '../http/byte-budget.ts';
 import type { App } from '../http/server.ts';
 import type { Job } from './job.ts';
-import type { ThreadAnswer } from './thread.ts';
+import type { Task, ThreadAnswer } from './thread.ts';
 
-/** Runs a job at once if `size` (bytes or characters) is small, else on a thread, so that it holds up no other request. */
-export type Offload = <Input, Output>(job: Job<Input, Output>, input: Input, size: number) => Promise<Output>;
+/**
+ * Runs a job at once if `size` (bytes or characters) is small, else on a thread, so that it holds up no other request.
+ * `body` is a part of the input that the caller is done with: it moves to the thread rather than being copied.
+ */
+export type Offload = <Input, Output>(
+  job: Job<Input, Output>,
+  input: Input,
+  size: number,
+  body?: Buffer<ArrayBuffer>,
+) => Promise<Output>;
 
 export function createOffload(app: App): Offload {
   const pool = new Piscina({
@@ -17,12 +25,16 @@ export function createOffload(app: App): Offload {
     minThreads: 0,
     maxThreads: 1,
     idleTimeout: 300_000,
+    resourceLimits: { maxYoungGenerationSizeMb: 24 },
+    // On a busy machine, small requests come first.
+    niceIncrement: 10,
   });
   app.addHook('onClose', () => pool.destroy());
 
-  return async <Input, Output>(job: Job<Input, Output>, input: Input, size: number) => {
+  return async <Input, Output>(job: Job<Input, Output>, input: Input, size: number, body?: Buffer<ArrayBuffer>) => {
     if (size < LARGE_BYTES) return job.run(input);
-    const answer: ThreadAnswer = await pool.run({ moduleUrl: job.moduleUrl, name: job.run.name, input });
+    const task: Task = { moduleUrl: job.moduleUrl, name: job.run.name, input, size };
+    const answer: ThreadAnswer = await pool.run(task, { transferList: body && [body.buffer] });
     if ('refusal' in answer) throw new ApiError(answer.refusal.code, answer.refusal.fields, answer.refusal.headers);
     if ('plainError' in answer) throw new PlainError(answer.plainError);
     return answer.output as Output;
