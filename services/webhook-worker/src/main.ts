@@ -30,7 +30,13 @@ await runService('worker', workerSettings, async (service) => {
   onShutdown(() => notifier.close());
 
   const courier = createCourier({ db, keys, outbound, notifier, metrics, log });
-  const dispatcher = createDispatcher({ db, courier, log, concurrency: settings.WORKER_CONCURRENCY });
+  const dispatcher = createDispatcher({
+    db,
+    courier,
+    log,
+    concurrency: settings.WORKER_CONCURRENCY,
+    callForHelp: notifier.wake,
+  });
   onShutdown(() => dispatcher.drain(settings.SHUTDOWN_SECONDS * 1000 * SHARE_FOR_DRAINING));
   const consumer = consumeWakeUps(settings, log, dispatcher.wake);
   onShutdown(() => consumer.close());

@@ -17,10 +17,12 @@ interface DispatcherParts {
   courier: Courier;
   log: Logger;
   concurrency: number;
+  /** Wakes some worker through the queue. */
+  callForHelp(profileId: string): void;
 }
 
 /** Serves profiles in turn, each with as much as there is room for. */
-export function createDispatcher({ db, courier, log, concurrency }: DispatcherParts): Dispatcher {
+export function createDispatcher({ db, courier, log, concurrency, callForHelp }: DispatcherParts): Dispatcher {
   // A Set keeps the order of insertion, so a profile that has been served goes to the back.
   const woken = new Set<string>();
   const inHand = new Set<Claim>();
@@ -57,6 +59,8 @@ export function createDispatcher({ db, courier, log, concurrency }: DispatcherPa
     const { claims, more } = await claim(db, profileId, room);
     if (more) woken.add(profileId);
     if (claims.length === 0) return;
+    // A wake-up reaches one worker. If that fills it, it is passed on, or the others would idle until their next sweep.
+    if (claims.length === concurrency) callForHelp(profileId);
     for (const claimed of claims) inHand.add(claimed);
     courier.deliver(profileId, claims, (done) => {
       inHand.delete(done);

@@ -13,6 +13,10 @@ export interface Outcome extends Verdict {
 }
 
 const RETRY_EVERY_MS = 250;
+// A write waits this share of its attempt's time for others to join it. Slots that are freed together are claimed and
+// answered together, so batches stay large, and a slow receiver costs no more statements than a quick one.
+const GATHER_SHARE = 0.05;
+const MAX_GATHER_MS = 10;
 
 const store = statement<{ outcomes: string }, { sessionId: string }>(
   'record-outcomes',
@@ -55,6 +59,8 @@ export function createRecorder(db: Database, log: Logger): (outcome: Outcome) =>
   async function writeAll(): Promise<void> {
     writing = true;
     while (waiting.length > 0) {
+      const gatherMs = Math.min((waiting[0]?.outcome.attempt?.durationMs ?? 0) * GATHER_SHARE, MAX_GATHER_MS);
+      if (gatherMs >= 2) await sleep(gatherMs);
       const batch = waiting;
       waiting = [];
       const recorded = await write(
