@@ -7,7 +7,7 @@ x-casebridge: &casebridge
   init: true
   read_only: true
   cap_drop: [ALL]
-  security_opt: ['no-new-privileges:true']
+  security_opt: ["no-new-privileges:true"]
   # Longer than SHUTDOWN_SECONDS, so that requests and webhooks in hand can finish.
   stop_grace_period: 30s
 
@@ -46,8 +46,8 @@ services:
     environment:
       # Browsers and tokens know it by this address, and the API reaches it by its name in the network.
       KC_HOSTNAME: http://localhost:8180
-      KC_HOSTNAME_BACKCHANNEL_DYNAMIC: 'true'
-      KC_HEALTH_ENABLED: 'true'
+      KC_HOSTNAME_BACKCHANNEL_DYNAMIC: "true"
+      KC_HEALTH_ENABLED: "true"
       KC_BOOTSTRAP_ADMIN_USERNAME: admin
       KC_BOOTSTRAP_ADMIN_PASSWORD: ${KEYCLOAK_ADMIN_PASSWORD:?run deploy/make-env.sh}
       # The realm files take these at the first start.
@@ -59,7 +59,7 @@ services:
       DEMO_CLIENT_SECRET: ${DEMO_CLIENT_SECRET:?run deploy/make-env.sh}
       LOGIN_CLIENT_SECRET: ${LOGIN_CLIENT_SECRET:?run deploy/make-env.sh}
     ports:
-      - '127.0.0.1:8180:8080'
+      - "127.0.0.1:8180:8080"
     networks:
       default:
         ipv4_address: 172.29.84.10
@@ -81,7 +81,7 @@ services:
     environment:
       DATABASE_URL: *database
     command: [migrate]
-    restart: 'no'
+    restart: "no"
     healthcheck:
       disable: true
     <<: *casebridge
@@ -107,13 +107,13 @@ services:
     volumes:
       - ./deploy/nginx.conf:/etc/nginx/conf.d/default.conf:ro
     ports:
-      - '127.0.0.1:8080:8080'
+      - "127.0.0.1:8080:8080"
     networks:
       default:
         ipv4_address: 172.29.84.11
     restart: unless-stopped
     healthcheck:
-      test: [CMD, wget, -q, -O, /dev/null, 'http://127.0.0.1:8080/readyz']
+      test: [CMD, wget, -q, -O, /dev/null, "http://127.0.0.1:8080/readyz"]
       interval: 5s
 
   redis:
@@ -123,7 +123,7 @@ services:
     environment:
       REDISCLI_AUTH: &redis-password ${REDIS_PASSWORD:?run deploy/make-env.sh}
     # Any other eviction policy loses jobs.
-    command: [redis-server, --appendonly, 'yes', --maxmemory-policy, noeviction, --requirepass, *redis-password]
+    command: [redis-server, --appendonly, "yes", --maxmemory-policy, noeviction, --requirepass, *redis-password]
     restart: unless-stopped
     healthcheck:
       test: [CMD-SHELL, redis-cli ping | grep -q PONG]

@@ -147,12 +147,14 @@ CREATE TABLE "sign_ins" (
 );
 --> statement-breakpoint
 CREATE INDEX "audit_events_of_profile" ON "audit_events" USING btree ("profile_id","id");--> statement-breakpoint
+CREATE INDEX "audit_events_of_action" ON "audit_events" USING btree ("action","id");--> statement-breakpoint
 CREATE INDEX "audit_events_of_session" ON "audit_events" USING btree ("session_id");--> statement-breakpoint
 CREATE INDEX "deliveries_position" ON "deliveries" USING btree ("position");--> statement-breakpoint
 CREATE INDEX "deliveries_of_profile" ON "deliveries" USING btree ("profile_id","position");--> statement-breakpoint
 CREATE INDEX "deliveries_of_instance" ON "deliveries" USING btree ("instance_id","profile_id","position");--> statement-breakpoint
 CREATE INDEX "deliveries_due" ON "deliveries" USING btree ("profile_id","next_attempt_at") WHERE status = 'PENDING';--> statement-breakpoint
 CREATE INDEX "deliveries_failed" ON "deliveries" USING btree ("profile_id","position") WHERE status = 'FAILED';--> statement-breakpoint
+CREATE INDEX "deliveries_failed_anywhere" ON "deliveries" USING btree ("position") WHERE status = 'FAILED';--> statement-breakpoint
 CREATE INDEX "deliveries_last_success" ON "deliveries" USING btree ("profile_id","delivered_at") WHERE delivered_at is not null;--> statement-breakpoint
 CREATE UNIQUE INDEX "delivery_leases_instance" ON "delivery_leases" USING btree ("profile_id","instance_id");--> statement-breakpoint
 CREATE INDEX "profiles_issuer" ON "profiles" USING btree ("issuer");--> statement-breakpoint

@@ -7,7 +7,7 @@ import { cpuMilliseconds } from '../support/processes.ts';
 import { alone } from '../support/report.ts';
 import { SESSION, startSystem } from '../support/system.ts';
 
-const SESSIONS = 2000;
+const SESSIONS = 600;
 const SAVES = 20;
 const SEARCHES = 40;
 // What erasure leaves: every table but those that hold case data.

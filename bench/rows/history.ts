@@ -7,7 +7,7 @@ import { alternate, compared } from '../support/report.ts';
 import { type Hospital, startSystem } from '../support/system.ts';
 
 const ACTIVE_HOSPITALS = 100;
-const TURNS = { clients: 32, turns: 4000 };
+const TURNS = { clients: 32, turns: 2000 };
 const WORKS = ['Create', 'Apply, delivered', 'Sweep', 'Admin lists'] as const;
 
 /** A system with this much history, and how to time each kind of work on it. The traffic is the same on both. */

@@ -26,8 +26,8 @@ export interface Storage {
 /** Measures, and gives lines for the table. */
 export type Row = (bench: Bench) => Promise<string[]>;
 
-// As a server with a few GiB would be set up. fsync and synchronous_commit stay on.
-const POSTGRES_SETTINGS = { shared_buffers: '2GB', max_wal_size: '8GB' };
+// As a server with 16 GiB would be set up. fsync and synchronous_commit stay on.
+const POSTGRES_SETTINGS = { shared_buffers: '4GB', max_wal_size: '8GB' };
 const QUIET = { warn(): void {} };
 
 export async function startBench({ rounds, profileDir }: { rounds: number; profileDir?: string }): Promise<Bench> {

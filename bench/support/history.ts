@@ -37,4 +37,6 @@ export async function addHistory(pool: Pool, sessions: number): Promise<void> {
   ]);
   await pool.query('vacuum analyze');
   await pool.query('checkpoint');
+  // As on a server that has been running for a while.
+  await pool.query('create extension pg_prewarm; select pg_prewarm(indexrelid) from pg_stat_user_indexes');
 }

@@ -22,6 +22,8 @@ export function openPool(config: pg.PoolConfig, log: Pick<Logger, 'warn'>): pg.P
 
 export function openDatabase(url: string, log: Pick<Logger, 'warn'>, poolSize = 10): Database {
   const limits: pg.PoolConfig = {
+    // A long backlog raises the claim's estimated cost, and PostgreSQL would compile it anew for every call.
+    options: '-c jit=off',
     statement_timeout: 20_000,
     // Ends the wait for a server that has stopped answering altogether.
     query_timeout: 25_000,

@@ -18,6 +18,7 @@ export const auditEvents = pgTable(
   },
   (table) => [
     index('audit_events_of_profile').on(table.profileId, table.id),
+    index('audit_events_of_action').on(table.action, table.id),
     index('audit_events_of_session').on(table.sessionId),
   ],
 );

@@ -37,6 +37,7 @@ export const deliveries = pgTable(
     index('deliveries_of_instance').on(table.instanceId, table.profileId, table.position),
     index('deliveries_due').on(table.profileId, table.nextAttemptAt).where(sql`status = 'PENDING'`),
     index('deliveries_failed').on(table.profileId, table.position).where(sql`status = 'FAILED'`),
+    index('deliveries_failed_anywhere').on(table.position).where(sql`status = 'FAILED'`),
     index('deliveries_last_success').on(table.profileId, table.deliveredAt).where(sql`delivered_at is not null`),
   ],
 );
