@@ -162,9 +162,6 @@ importers:
       fastify:
         specifier: 5.12.10
         version: 5.12.10
-      jose:
-        specifier: 6.3.1
-        version: 6.3.1
       oidc-provider:
         specifier: 9.16.1
         version: 9.16.1(supports-color@7.2.0)
@@ -324,9 +321,6 @@ importers:
       '@casebridge/shared':
         specifier: workspace:*
         version: link:../../packages/shared
-      drizzle-orm:
-        specifier: 0.45.4
-        version: 0.45.4(@opentelemetry/api@1.10.0)(@types/pg@8.23.1)(pg@8.23.1)
       prom-client:
         specifier: 15.1.3
         version: 15.1.3

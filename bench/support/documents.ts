@@ -3,7 +3,7 @@ import { seededRandom } from '../../test/support/seeded-random.ts';
 
 type Random = ReturnType<typeof seededRandom>;
 
-export const USUAL_CHARS = 20_000;
+const USUAL_CHARS = 20_000;
 export const LARGE_CHARS = 5_000_000;
 
 const DIAGNOSES = 'I214 I5013 I1090 E1190 N179 N390 J189 S7201 M161 K358 D62 E86 E876 F050 I480 C509 A419'.split(' ');

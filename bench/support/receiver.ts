@@ -1,7 +1,7 @@
 import { createServer } from 'node:http';
 import { listenOnLoopback } from '../../test/support/listen.ts';
 
-export const SLOW_MS = 200;
+const SLOW_MS = 200;
 
 /** Answers at once, after 200 ms at `/slow`, and never at `/hang`. It does not parse, so that it costs little. */
 export interface Receiver {

@@ -57,7 +57,6 @@ await t.test(
     t.equal(await rotateKeys({ db, keys, onProgress() {} }), 0);
 
     await stack.restartApi({ ENCRYPTION_KEYS: newKey });
-    await stack.admin('POST', `/deliveries/${waiting}/replay`);
     for (const id of [waiting, during])
       t.match(await stack.delivery(id, 'DELIVERED'), { attempts: 1, heldBecause: null });
     t.equal((await stack.delivery(delivered[0], 'DELIVERED')).attemptLog[0].reply, 'thanks');

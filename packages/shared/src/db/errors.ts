@@ -7,19 +7,10 @@ const UNAVAILABLE_STATES = /^(08|53|57|25006|25P03)/;
 const UNAVAILABLE_MESSAGES = /^(Connection terminated|timeout exceeded|Query read timeout|Client .* not queryable)/;
 const NETWORK_CODES = /^(ECONN|EPIPE|ETIMEDOUT|EHOSTUNREACH|ENETUNREACH|ENOTFOUND|EAI_AGAIN)/;
 
-function unwrap(error: unknown): unknown {
-  return error instanceof DrizzleQueryError ? error.cause : error;
-}
-
 /** Whether the database cannot serve just now, as opposed to our having asked it something wrong. */
 export function isUnavailable(thrown: unknown): boolean {
-  const error = unwrap(thrown);
+  const error = thrown instanceof DrizzleQueryError ? thrown.cause : thrown;
   if (error instanceof pg.DatabaseError) return UNAVAILABLE_STATES.test(error.code ?? '');
   if (!(error instanceof Error)) return false;
   return NETWORK_CODES.test((error as NodeJS.ErrnoException).code ?? '') || UNAVAILABLE_MESSAGES.test(error.message);
-}
-
-export function violatedConstraint(thrown: unknown): string | undefined {
-  const error = unwrap(thrown);
-  return error instanceof pg.DatabaseError ? error.constraint : undefined;
 }
