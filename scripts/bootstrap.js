@@ -23,7 +23,7 @@ const pageInputs = ['pnpm-lock.yaml', 'services/coding-ui', 'packages/spiges/src
 await whenStale('page', pageInputs, 'services/coding-ui/dist/index.html', () =>
   run('Building the coding page', 'node_modules/.bin/vite', ['build', '--logLevel=warn'], 'services/coding-ui'),
 );
-if (process.env.npm_lifecycle_event?.startsWith('test')) {
+if (['test', 'test:install'].includes(process.env.npm_lifecycle_event)) {
   await whenStale('tap', ['pnpm-lock.yaml', '.taprc'], '.tap', () => run('Preparing tap', 'tap', ['build']));
 }
 runOn(node, join(ROOT, module), args);
