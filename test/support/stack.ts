@@ -36,7 +36,8 @@ export function succeeded({ status, body }) {
 }
 
 /** The real thing: PostgreSQL, optionally Redis, and APIs and workers as processes. `t.teardown` ends it all. */
-export async function startStack(t, { apis = 1, workers = 1, redis: withRedis = false, env: extraEnv = {} } = {}) {
+export async function startStack(t, options = {}) {
+  const { apis = 1, workers = 1, redis: withRedis = false, env: extraEnv = {}, beforeMigrating } = options;
   const cleanUps = [];
   const own = (part) => {
     cleanUps.unshift(() => part.stop());
@@ -49,9 +50,10 @@ export async function startStack(t, { apis = 1, workers = 1, redis: withRedis = 
   const database = own(await startDatabase());
   const redis = withRedis ? own(await startRedis()) : undefined;
   const provider = own(await startProvider());
-  await migrate(database.url);
   const pool = new pg.Pool({ connectionString: database.url, max: 3 }).on('error', () => {});
   own({ stop: () => pool.end() });
+  await beforeMigrating?.(pool);
+  await migrate(database.url);
 
   const operators = provider.realm('operators');
   const port = await freePort();

@@ -21,7 +21,7 @@ const selectOverdue = statement<{ skip: number }, EndingSession & { profileId: s
   'select-overdue',
   `select id, profile_id as "profileId", instance_id as "instanceId", view_of as "viewOf", summary,
           expires_at as "expiresAt", (select settings from profiles where id = profile_id) as settings
-   from sessions where status = 'ACTIVE' and expires_at <= now()
+   from sessions where ended_at is null and expires_at <= now()
    order by expires_at offset :skip limit ${BATCH_ROWS}`,
 );
 

@@ -45,7 +45,9 @@ export const sessions = pgTable(
     uniqueIndex('sessions_active_dll')
       .on(table.profileId, table.ownerSubject)
       .where(sql`status = 'ACTIVE' and source = 'DLL'`),
-    index('sessions_expiry').on(table.expiresAt).where(sql`status = 'ACTIVE'`),
+    // The active sessions, but not by their status. Where statistics say that there are few, PostgreSQL would
+    // otherwise read this whole index for any statement that names that status, even one that has the id.
+    index('sessions_open_by_expiry').on(table.expiresAt).where(sql`ended_at is null`),
     index('sessions_last_completed')
       .on(table.profileId, table.ownerSubject, table.endedAt)
       .where(sql`status = 'COMPLETED' and erased_at is null`),
