@@ -3,6 +3,8 @@ import * as fc from 'fast-check';
 import { SaxesParser } from 'saxes';
 import t from 'tap';
 import { checkCase } from '../src/checks/index.ts';
+import { endOfPlainElements } from '../src/document/plain-elements.ts';
+import { scanCases } from '../src/document/scan.ts';
 import { BLOCK_NAMES, readCase, replaceCases, SpigesError, scanDocument, setAttributes } from '../src/index.ts';
 import { CLEAN, FORMS } from './support/documents.ts';
 import { anyEdit, applyEdit } from './support/edits.ts';
@@ -73,6 +75,31 @@ const damagedDocument = damaged(
   Object.values(FORMS).map((write) => write(CLEAN)),
   TOKENS,
 );
+
+const outcomeOf = (scan) => {
+  const error = thrownBy(scan);
+  return error ? { ...error, message: error.message } : scan();
+};
+const everyTag = { open() {}, close() {}, done() {} };
+
+t.test('skimming gives the outline, or the error and its place, that the parser alone gives', async (t) => {
+  const nested = (levels) => `${'<a>'.repeat(levels)}<b/>${'</a>'.repeat(levels)}</Fall>`;
+  const texts = [
+    ...Object.values(FORMS).map((write) => write(CLEAN)),
+    ...[28, 29].map((levels) => CLEAN.replace('</Fall>', nested(levels))),
+    CLEAN.replace('</Fall>', '<a Aa="1" BB="2" b="c=\'d\'"/></Fall>'),
+    CLEAN.replace('</Fall>', '<Personenidentifikatoren/></Fall>'),
+  ];
+  const tokens = [...TOKENS, ...'\x01\x0B\x1F\uFFFE\uFFFF1-.', ' diagnose_id="1"', '\nabc_fall=""', '&amp;', '&a;'];
+  const property = fc.property(damaged(texts, tokens), (xml) => {
+    assert.deepEqual(
+      outcomeOf(() => scanDocument(xml)),
+      outcomeOf(() => scanCases(xml, everyTag)),
+    );
+  });
+  await holds(t, property, 20_000);
+  t.equal(endOfPlainElements(CLEAN, CLEAN.indexOf('\n      <Admin')), CLEAN.indexOf('\n      <Behandlung'));
+});
 
 t.test('a damaged document is refused by name, or else can be read, checked and edited', async (t) => {
   const seen = { accepted: 0, refused: 0 };

@@ -42,6 +42,7 @@ export function scanCases(text: string, visitor: CaseVisitor | undefined): Outli
   }
 
   walk(text, {
+    skims: visitor || text.includes(IDENTIFIERS) ? undefined : () => openCase !== undefined,
     open(tag, depth, end) {
       if (tag.name.endsWith(IDENTIFIERS) && localName(tag.name) === IDENTIFIERS) {
         const cause = `This is the identifiers file (${IDENTIFIERS}), which we must not store; send the data file`;

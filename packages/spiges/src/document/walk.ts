@@ -1,10 +1,13 @@
 import { SaxesParser } from 'saxes';
 import { errorAt } from '../error.ts';
+import { endOfPlainElements } from './plain-elements.ts';
 
 const MAX_DEPTH = 32;
 const PADDING = /^[\uFEFF \t\r\n]*/;
 // With the u flag a surrogate pair is one character, so only lone halves match.
 const NUL_OR_LONE_SURROGATE = /[\0\uD800-\uDFFF]/u;
+// It may also stand in a comment, or end within a value.
+const LIKELY_TAG = /<[^<>!?][^<>]*>/g;
 
 export type Attributes = Readonly<Record<string, string>>;
 
@@ -18,6 +21,8 @@ export interface Tag {
 export interface Visitor {
   open(tag: Tag, depth: number, end: number): void;
   close(depth: number, end: number): void;
+  /** Asked after each tag. If true, the empty elements that come next may go unreported. */
+  skims?(): boolean;
 }
 
 // Each full garbage collection that finds no parser makes V8 forget its shape, and after a few of those, parsing is
@@ -37,12 +42,14 @@ export function walk(text: string, visitor: Visitor): void {
     throw errorAt('INVALID_CHARACTER', cause, text, offset);
   }
 
-  const skipped = PADDING.exec(text)?.[0].length ?? 0;
+  // What the parser has not been given, and so has not counted.
+  let skipped = PADDING.exec(text)?.[0].length ?? 0;
   // XML 1.1 allows characters that would make a case unreadable once it is cut out of its document.
   const parser = new SaxesParser({ xmlns: false, position: false, defaultXMLVersion: '1.0', forceXMLVersion: true });
   if (firstParser.length === 0) firstParser.push(parser);
   let depth = 0;
   let read = false;
+  let tagEnd = 0;
   const position = (): number => (read ? text.length : skipped + parser.position);
 
   parser.on('error', (error) => {
@@ -54,14 +61,31 @@ export function walk(text: string, visitor: Visitor): void {
     throw errorAt('DOCTYPE', 'A DOCTYPE is not allowed', text, text.indexOf('<!DOCTYPE'));
   });
   parser.on('opentag', (tag) => {
+    tagEnd = position();
     if (++depth > MAX_DEPTH) {
-      throw errorAt('TOO_DEEP', `Elements are nested past ${MAX_DEPTH} levels`, text, tagStart(text, position()));
+      throw errorAt('TOO_DEEP', `Elements are nested past ${MAX_DEPTH} levels`, text, tagStart(text, tagEnd));
     }
-    visitor.open(tag, depth, position());
+    visitor.open(tag, depth, tagEnd);
   });
   // saxes reports the close before it reports that the names differ; the error still ends the walk.
-  parser.on('closetag', () => visitor.close(depth--, position()));
-  parser.write(text.slice(skipped));
+  parser.on('closetag', () => {
+    tagEnd = position();
+    visitor.close(depth--, tagEnd);
+  });
+
+  // A visitor that skims is served tag by tag, for as long as each piece does end with a tag.
+  let next = skipped;
+  while (visitor.skims) {
+    LIKELY_TAG.lastIndex = next;
+    if (!LIKELY_TAG.test(text)) break;
+    const start = next;
+    next = LIKELY_TAG.lastIndex;
+    parser.write(text.slice(start, next));
+    if (tagEnd !== next) break;
+    if (depth > 0 && depth < MAX_DEPTH && visitor.skims()) next = endOfPlainElements(text, tagEnd);
+    skipped += next - tagEnd;
+  }
+  parser.write(text.slice(next));
   read = true;
   parser.close();
 }
