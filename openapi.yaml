@@ -36,50 +36,6 @@ components:
       description: The token that the coding page gets for its link; good for that one
         session.
   schemas:
-    CodingSessionRequest:
-      type: object
-      properties:
-        data:
-          type: string
-          maxLength: 5242880
-          description: SpiGes XML with one or more cases.
-        format:
-          description: Required when `source` is `API`. In any letter case.
-          anyOf:
-            - type: string
-              enum:
-                - spiges
-            - type: "null"
-        source:
-          description: "`DLL` when absent. In any letter case."
-          anyOf:
-            - type: string
-              enum:
-                - API
-                - DLL
-                - BROWSER
-            - type: "null"
-        instanceId:
-          type: string
-          maxLength: 100
-          pattern: \S
-          description: The HIS's own reference, echoed exactly. Unique among the profile's
-            active sessions.
-        readOnly:
-          description: Opens the session read-only. A viewer's always is.
-          type:
-            - boolean
-            - string
-            - "null"
-        forceClose:
-          description: "For `DLL`: cancels the user's earlier `DLL` session."
-          type:
-            - boolean
-            - string
-            - "null"
-      required:
-        - data
-        - instanceId
     NewIntegrationProfile:
       type: object
       properties:
@@ -752,6 +708,50 @@ components:
       additionalProperties: false
       examples:
         - webhookMaxRetries: 5
+    CodingSessionRequest:
+      type: object
+      properties:
+        data:
+          type: string
+          maxLength: 5242880
+          description: SpiGes XML with one or more cases.
+        format:
+          description: Required when `source` is `API`. In any letter case.
+          anyOf:
+            - type: string
+              enum:
+                - spiges
+            - type: "null"
+        source:
+          description: "`DLL` when absent. In any letter case."
+          anyOf:
+            - type: string
+              enum:
+                - API
+                - DLL
+                - BROWSER
+            - type: "null"
+        instanceId:
+          type: string
+          maxLength: 100
+          pattern: \S
+          description: The HIS's own reference, echoed exactly. Unique among the profile's
+            active sessions.
+        readOnly:
+          description: Opens the session read-only. A viewer's always is.
+          type:
+            - boolean
+            - string
+            - "null"
+        forceClose:
+          description: "For `DLL`: cancels the user's earlier `DLL` session."
+          type:
+            - boolean
+            - string
+            - "null"
+      required:
+        - data
+        - instanceId
     AuditEvent:
       type: object
       properties:
@@ -1019,102 +1019,6 @@ components:
         - edition
       additionalProperties: false
       description: The code and its place in the hierarchy.
-    CodingSessionResponse:
-      type: object
-      properties:
-        sessionId:
-          type: string
-          format: uuid
-          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
-        redirectUrl:
-          type: string
-          description: Open it in an iframe or a window. Its fragment is a secret.
-        expiresAt:
-          type: string
-          format: date-time
-          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
-      required:
-        - sessionId
-        - redirectUrl
-        - expiresAt
-      additionalProperties: false
-      description: The session and its link.
-    SessionConflict:
-      type: object
-      properties:
-        hasConflict:
-          type: boolean
-          const: true
-        conflictSessionId:
-          type: string
-          format: uuid
-          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
-        conflictInstanceId:
-          type: string
-        conflictMessage:
-          type: string
-      required:
-        - hasConflict
-        - conflictSessionId
-        - conflictInstanceId
-        - conflictMessage
-      additionalProperties: false
-      description: "`instanceId` is in use, or the user has another `DLL` session."
-    CodingSessionState:
-      type: object
-      properties:
-        sessionId:
-          type: string
-          format: uuid
-          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
-        instanceId:
-          type: string
-        status:
-          type: string
-          enum:
-            - ACTIVE
-            - COMPLETED
-            - CANCELLED
-            - EXPIRED
-        readOnly:
-          type: boolean
-        expiresAt:
-          type: string
-          format: date-time
-          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
-        draftRevision:
-          type: integer
-          maximum: 9007199254740991
-          description: How many times a draft was saved.
-        delivery:
-          anyOf:
-            - type: object
-              properties:
-                status:
-                  type: string
-                  enum:
-                    - PENDING
-                    - DELIVERED
-                    - FAILED
-                attempts:
-                  type: integer
-                  maximum: 9007199254740991
-              required:
-                - status
-                - attempts
-              additionalProperties: false
-            - type: "null"
-          description: The webhook, once there is one.
-      required:
-        - sessionId
-        - instanceId
-        - status
-        - readOnly
-        - expiresAt
-        - draftRevision
-        - delivery
-      additionalProperties: false
-      description: The state of the session, without case data.
     Finding:
       type: object
       properties:
@@ -1943,6 +1847,102 @@ components:
                 </Fall>
               </Standort>
             </Unternehmen>
+    CodingSessionResponse:
+      type: object
+      properties:
+        sessionId:
+          type: string
+          format: uuid
+          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
+        redirectUrl:
+          type: string
+          description: Open it in an iframe or a window. Its fragment is a secret.
+        expiresAt:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+      required:
+        - sessionId
+        - redirectUrl
+        - expiresAt
+      additionalProperties: false
+      description: The session and its link.
+    SessionConflict:
+      type: object
+      properties:
+        hasConflict:
+          type: boolean
+          const: true
+        conflictSessionId:
+          type: string
+          format: uuid
+          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
+        conflictInstanceId:
+          type: string
+        conflictMessage:
+          type: string
+      required:
+        - hasConflict
+        - conflictSessionId
+        - conflictInstanceId
+        - conflictMessage
+      additionalProperties: false
+      description: "`instanceId` is in use, or the user has another `DLL` session."
+    CodingSessionState:
+      type: object
+      properties:
+        sessionId:
+          type: string
+          format: uuid
+          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
+        instanceId:
+          type: string
+        status:
+          type: string
+          enum:
+            - ACTIVE
+            - COMPLETED
+            - CANCELLED
+            - EXPIRED
+        readOnly:
+          type: boolean
+        expiresAt:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        draftRevision:
+          type: integer
+          maximum: 9007199254740991
+          description: How many times a draft was saved.
+        delivery:
+          anyOf:
+            - type: object
+              properties:
+                status:
+                  type: string
+                  enum:
+                    - PENDING
+                    - DELIVERED
+                    - FAILED
+                attempts:
+                  type: integer
+                  maximum: 9007199254740991
+              required:
+                - status
+                - attempts
+              additionalProperties: false
+            - type: "null"
+          description: The webhook, once there is one.
+      required:
+        - sessionId
+        - instanceId
+        - status
+        - readOnly
+        - expiresAt
+        - draftRevision
+        - delivery
+      additionalProperties: false
+      description: The state of the session, without case data.
     Draft:
       type: object
       properties:

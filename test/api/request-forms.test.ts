@@ -111,6 +111,29 @@ await t.test('a document of the greatest size goes in and comes out, with every 
   });
 });
 
+await t.test('a document that is handled on the thread is treated like a small one', async (t) => {
+  const padded = (text) => spigesDocument(spigesCase('F-1').replace('</Fall>', `<!--${text}--></Fall>`));
+  const data = padded('ü😀\r\n'.repeat(50_000));
+  const created = await post(json({ data }));
+  const path = `/${created.body.sessionId}`;
+  t.ok((await hospital.call('GET', `${path}/workbench`)).body.original === data);
+
+  const edited = data.replace('K358', 'I210');
+  const xml = edited.slice(edited.indexOf('<Fall'), edited.indexOf('</Fall>') + '</Fall>'.length);
+  t.equal((await hospital.call('PUT', `${path}/draft/cases/0`, { xml, baseRevision: 0 })).status, 200);
+  t.ok((await storedData(created)) === edited);
+  const complete = async (result) => (await hospital.call('POST', `${path}/complete`, { data: result })).status;
+  t.same([await complete(data), await complete(data), await complete(edited)], [200, 200, 409]);
+  t.ok((await storedData(created)) === data);
+
+  const refusal = (message) => ({ status: 400, body: { details: [{ field: 'data', message }] } });
+  t.match(await post(json({ data: data.replace('😀', '\uD83D') })), refusal(/lone surrogate/));
+  t.match(await post(json({ data: { length: 3, bytes: [1, 2, 3] } })), refusal('must be a string'));
+  const longest = padded('😀'.repeat(1000)).padEnd(5_242_880 + 1000);
+  t.equal((await post(json({ data: longest }))).status, 201, 'the limit counts characters, not their halves');
+  t.match(await post(json({ data: `${longest} ` })), refusal(/at most 5242880/));
+});
+
 await t.test('a body past 32 MiB is refused, however it is sent', async (t) => {
   const huge = Buffer.alloc(32 * 1024 * 1024 + 1, ' ');
   const refusal = { status: 413, body: { error: 'PAYLOAD_TOO_LARGE' } };

@@ -20,6 +20,8 @@ export function seal(keys: KeyRing, identity: string, content: string | Uint8Arr
   if (bytes.length < COMPRESS_FROM_BYTES) return encrypt(keys[0], identity, [Buffer.of(RAW), bytes]);
   const packed = zstdCompressSync(bytes, {
     pledgedSrcSize: bytes.length,
+    // Node holds on to this buffer until a full collection, which its default size would set off twice a second.
+    chunkSize: Math.max(1024, Math.ceil(bytes.length / 4)),
     params: { [constants.ZSTD_c_compressionLevel]: 1 },
   });
   return encrypt(keys[0], identity, [Buffer.of(ZSTD), packed]);

@@ -1,7 +1,7 @@
 import type { Database } from '@casebridge/shared/db';
 import { z } from 'zod';
 import { actorOf } from '../auth/caller.ts';
-import { DOCUMENT_BODY_LIMIT } from '../http/body-parser.ts';
+import { DOCUMENT_BODY_LIMIT } from '../http/document-field.ts';
 import { ADMIN, pageSchema } from '../http/schemas.ts';
 import type { App } from '../http/server.ts';
 import type { Offload } from '../offload/offload.ts';

@@ -1,21 +1,21 @@
 import { catalogueDate, type Language, type SpigesCase } from '@casebridge/spiges';
 import type { Library } from '../catalogues/library.ts';
-import { LARGE_BYTES } from '../http/byte-budget.ts';
 import type { Offload } from '../offload/offload.ts';
+import { bytesOf, type Text } from '../offload/packed-text.ts';
 import { createAnswer } from './answer.ts';
 import { listCodesJob, readCases, writeFindingsJob } from './jobs.ts';
 
 /** The JSON of every case's findings, each against the editions that its date picks. */
 export async function checkDocument(
   { offload, library }: { offload: Offload; library: Library },
-  xml: string,
+  xml: Text,
   language: Language,
 ): Promise<Uint8Array> {
-  if (xml.length < LARGE_BYTES) return checkAtOnce(library, xml, language);
+  if (typeof xml === 'string') return checkAtOnce(library, xml, language);
   // The thread has no catalogues, so it first says which codes it needs.
   const wanted = await offload(listCodesJob, xml, xml.length);
   const facts = await library.lookUp(wanted);
-  return offload(writeFindingsJob, { xml, language, wanted, facts }, xml.length);
+  return offload(writeFindingsJob, { xml, language, wanted, facts }, xml.length, bytesOf(xml));
 }
 
 async function checkAtOnce(library: Library, xml: string, language: Language): Promise<Uint8Array> {

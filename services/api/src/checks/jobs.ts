@@ -11,18 +11,19 @@ import {
 } from '@casebridge/spiges';
 import { invalid } from '../http/api-error.ts';
 import { offloadable } from '../offload/job.ts';
+import { type Text, unpackText } from '../offload/packed-text.ts';
 import { createAnswer } from './answer.ts';
 
-export function readCases(xml: string, visit: Parameters<typeof forEachCase>[1]): void {
+export function readCases(xml: Text, visit: Parameters<typeof forEachCase>[1]): void {
   try {
-    forEachCase(xml, visit);
+    forEachCase(unpackText(xml), visit);
   } catch (error) {
     if (!(error instanceof SpigesError)) throw error;
     throw invalid({ field: 'data', message: error.message, line: error.line, column: error.column });
   }
 }
 
-export function listCodes(xml: string): LookupRequest {
+export function listCodes(xml: Text): LookupRequest {
   const [dates, icd, chop] = [new Set<string | null>(), new Set<string>(), new Set<string>()];
   readCases(xml, (fall) => {
     dates.add(catalogueDate(fall));
@@ -33,7 +34,7 @@ export function listCodes(xml: string): LookupRequest {
 }
 
 export function writeFindings(input: {
-  xml: string;
+  xml: Text;
   language: Language;
   wanted: LookupRequest;
   facts: LookupResponse;

@@ -2,11 +2,11 @@ import { BLOCK_NAMES } from '@casebridge/spiges';
 import { z } from 'zod';
 import type { Library } from '../catalogues/library.ts';
 import { language, tags } from '../catalogues/schemas.ts';
-import { DOCUMENT_BODY_LIMIT } from '../http/body-parser.ts';
+import { DOCUMENT_BODY_LIMIT, spigesXml } from '../http/document-field.ts';
+import { sendJson } from '../http/send-json.ts';
 import type { App } from '../http/server.ts';
 import type { Offload } from '../offload/offload.ts';
 import { EXAMPLE_DOCUMENT } from '../openapi/example-document.ts';
-import { spigesXml } from '../sessions/schemas.ts';
 import { checkDocument } from './check-document.ts';
 
 const checkRequest = z
@@ -46,10 +46,6 @@ export function checkRoutes(app: App, parts: { offload: Offload; library: Librar
         response: { 200: checkResponse },
       },
     },
-    async ({ body }, reply) => {
-      const json = await checkDocument(parts, body.data, body.language ?? 'en');
-      // Fastify sends bytes as they are, but its types know only the schema's shape.
-      return reply.type('application/json; charset=utf-8').send(json as never);
-    },
+    async ({ body }, reply) => sendJson(reply, await checkDocument(parts, body.data, body.language ?? 'en')),
   );
 }

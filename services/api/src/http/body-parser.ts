@@ -1,11 +1,10 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { finished } from 'node:stream/promises';
 import type { FastifyRequest } from 'fastify';
 import type { Offload } from '../offload/offload.ts';
 import { invalid } from './api-error.ts';
 import type { ByteBudget } from './byte-budget.ts';
 import { parseJsonJob } from './parse-json.ts';
-import { readBody } from './read-body.ts';
+import { discardBody, readBody } from './read-body.ts';
 import type { App } from './server.ts';
 
 declare module 'fastify' {
@@ -17,10 +16,6 @@ declare module 'fastify' {
     response: ServerResponse;
   }
 }
-
-/** The bodyLimit of routes that take a document. It leaves room for serialisers that escape every `<` and `"`. */
-export const DOCUMENT_BODY_LIMIT = 32 * 1024 * 1024;
-const LINGER_MS = 2000;
 
 /** Bodies are read only after the caller has been checked, and within the memory budget. */
 export function readBodies(app: App, { budget, offload }: { budget: ByteBudget; offload: Offload }): void {
@@ -39,7 +34,7 @@ export function readBodies(app: App, { budget, offload }: { budget: ByteBudget; 
     const { bodyLimit, config } = request.routeOptions;
     const bytes = await readBody(payload, bodyLimit, (size) => budget.reserve(size, request.response)).catch(
       async (error) => {
-        await linger(payload);
+        await discardBody(payload);
         throw error;
       },
     );
@@ -53,9 +48,4 @@ export function readBodies(app: App, { budget, offload }: { budget: ByteBudget; 
     const charset = /;\s*charset="?([\w.:-]+)/i.exec(type)?.[1];
     return offload(parseJsonJob, { bytes, charset }, bytes.length, bytes);
   });
-}
-
-/** Closing on a client that is still sending resets its connection, and it would never see our reason. */
-function linger(request: IncomingMessage): Promise<void> {
-  return finished(request.resume(), { signal: AbortSignal.timeout(LINGER_MS) }).catch(() => {});
 }

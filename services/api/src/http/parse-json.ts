@@ -1,5 +1,6 @@
 import { offloadable } from '../offload/job.ts';
 import { invalid } from './api-error.ts';
+import { packDocuments } from './document-field.ts';
 
 export function parseJson({ bytes, charset }: { bytes: Uint8Array; charset?: string }): unknown {
   const text = decode(bytes, encodingByMark(bytes) ?? charset ?? 'utf-8');
@@ -8,7 +9,7 @@ export function parseJson({ bytes, charset }: { bytes: Uint8Array; charset?: str
     throw invalid({ field: 'body', message: 'is XML; send JSON with the XML in its "data" field' });
   if (hasTooManyValues(text)) throw invalid({ field: 'body', message: `holds more than ${MAX_VALUES} JSON values` });
   try {
-    return JSON.parse(text);
+    return packDocuments(JSON.parse(text));
   } catch (error) {
     // The parser's own message quotes the input.
     const position = / at position (\d+)( \(line \d+ column \d+\))?$/.exec((error as Error).message)?.[1];

@@ -1,12 +1,15 @@
 import type { IncomingMessage } from 'node:http';
 import type { Readable } from 'node:stream';
+import { finished } from 'node:stream/promises';
 import { createGunzip, createInflate } from 'node:zlib';
+import { release } from '../offload/release.ts';
 import { ApiError, invalid } from './api-error.ts';
 import { LARGE_BYTES } from './byte-budget.ts';
 
 // A body gets a head start, and must then keep up this rate.
 const GRACE_MS = 5000;
 const MIN_BYTES_PER_MS = 64;
+const LINGER_MS = 2000;
 
 function tooLarge(limit: number): ApiError {
   return new ApiError('PAYLOAD_TOO_LARGE', {
@@ -25,6 +28,17 @@ export async function readBody(
   const source = inflated(request);
   const sizeIsKnown = source === request && declared >= 0;
   return collect(request, source, sizeIsKnown ? declared : limit, reserve);
+}
+
+/** Closing on a client that is still sending resets its connection, and it would never see our reason. */
+export function discardBody(request: IncomingMessage): Promise<void> {
+  request.on('data', releaseChunk).resume();
+  return finished(request, { signal: AbortSignal.timeout(LINGER_MS) }).catch(() => {});
+}
+
+/** A chunk from the socket has a buffer of its own, unless it is a view of a larger one. */
+function releaseChunk(chunk: Buffer): void {
+  if (chunk.length === chunk.buffer.byteLength) release(chunk);
 }
 
 function inflated(request: IncomingMessage): Readable {
@@ -54,9 +68,14 @@ function collect(
   }, 500);
 
   function take(chunk: Buffer): void {
-    if (whole) chunk.copy(whole, size);
-    else chunks.push(chunk);
+    const offset = size;
     size += chunk.length;
+    if (whole) {
+      chunk.copy(whole, offset);
+      if (source === request) releaseChunk(chunk);
+    } else {
+      chunks.push(chunk);
+    }
     if (size > limit) reject(tooLarge(limit));
     // Not sooner, or bodies that are announced and never sent would keep the others waiting.
     else if (!whole && size >= LARGE_BYTES) makeRoom().catch(reject);
@@ -77,6 +96,7 @@ function collect(
   source.on('error', () => reject(invalid({ field: 'body', message: 'is not valid in its Content-Encoding' })));
   source.on('data', take).once('end', () => resolve(whole?.subarray(0, size) ?? Buffer.concat(chunks, size)));
 
+  promise.catch(() => whole && release(whole));
   return promise.finally(() => {
     clearInterval(watchdog);
     source.off('data', take);

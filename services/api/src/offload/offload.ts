@@ -9,13 +9,13 @@ import type { Task, ThreadAnswer } from './thread.ts';
 
 /**
  * Runs a job at once if `size` (bytes or characters) is small, else on a thread, so that it holds up no other request.
- * `body` is a part of the input that the caller is done with: it moves to the thread rather than being copied.
+ * `spent` is a part of the input that the caller is done with: it moves to the thread rather than being copied.
  */
 export type Offload = <Input, Output>(
   job: Job<Input, Output>,
   input: Input,
   size: number,
-  body?: Buffer<ArrayBuffer>,
+  spent?: Uint8Array<ArrayBuffer>,
 ) => Promise<Output>;
 
 export function createOffload(app: App): Offload {
@@ -31,10 +31,15 @@ export function createOffload(app: App): Offload {
   });
   app.addHook('onClose', () => pool.destroy());
 
-  return async <Input, Output>(job: Job<Input, Output>, input: Input, size: number, body?: Buffer<ArrayBuffer>) => {
+  return async <Input, Output>(
+    job: Job<Input, Output>,
+    input: Input,
+    size: number,
+    spent?: Uint8Array<ArrayBuffer>,
+  ) => {
     if (size < LARGE_BYTES) return job.run(input);
-    const task: Task = { moduleUrl: job.moduleUrl, name: job.run.name, input, size };
-    const answer: ThreadAnswer = await pool.run(task, { transferList: body && [body.buffer] });
+    const task: Task = { moduleUrl: job.moduleUrl, name: job.run.name, input, size, spent };
+    const answer: ThreadAnswer = await pool.run(task, { transferList: spent && [spent.buffer] });
     if ('refusal' in answer) throw new ApiError(answer.refusal.code, answer.refusal.fields, answer.refusal.headers);
     if ('plainError' in answer) throw new PlainError(answer.plainError);
     return answer.output as Output;

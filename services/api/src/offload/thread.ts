@@ -1,7 +1,10 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { PlainError } from '@casebridge/shared/logging';
+import { move, transferableSymbol, valueSymbol } from 'piscina';
 import { ApiError } from '../http/api-error.ts';
+import { LARGE_BYTES } from '../http/byte-budget.ts';
+import { release } from './release.ts';
 
 /** An error loses its class between threads, so ours travel as values. */
 export type ThreadAnswer =
@@ -12,6 +15,7 @@ export interface Task {
   name: string;
   input: unknown;
   size: number;
+  spent?: Uint8Array;
 }
 
 // Left to itself, V8 lets several hundred MB of dead documents pile up. This heap holds little else, so collecting is quick.
@@ -20,7 +24,20 @@ setFlagsFromString('--expose-gc');
 const collectGarbage: () => void = runInNewContext('gc');
 let handledBytes = 0;
 
-export default async function runJob(task: Task): Promise<ThreadAnswer> {
+export default async function runTask(task: Task): Promise<unknown> {
+  const answer = await runJob(task);
+  if (task.spent) release(task.spent);
+  return move({ [valueSymbol]: answer, [transferableSymbol]: [...new Set(largeBuffersIn(answer))] });
+}
+
+/** As deep as a packed text lies in an answer, and no deeper: a body's nesting is up to its sender. */
+function largeBuffersIn(value: unknown, levels = 3): ArrayBufferLike[] {
+  if (value instanceof Uint8Array) return value.length >= LARGE_BYTES ? [value.buffer] : [];
+  if (levels === 0 || !value || typeof value !== 'object' || Array.isArray(value)) return [];
+  return Object.values(value).flatMap((part) => largeBuffersIn(part, levels - 1));
+}
+
+async function runJob(task: Task): Promise<ThreadAnswer> {
   if (handledBytes > COLLECT_AFTER_BYTES) {
     collectGarbage();
     handledBytes = 0;

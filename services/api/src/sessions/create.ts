@@ -9,6 +9,7 @@ import type { Partner } from '../auth/caller.ts';
 import { isReadOnly } from '../auth/roles.ts';
 import { unavailable } from '../http/api-error.ts';
 import type { Offload } from '../offload/offload.ts';
+import { bytesOf } from '../offload/packed-text.ts';
 import { sealOriginalJob } from './document-jobs.ts';
 import { insertSession, type NewSession } from './insert-session.ts';
 import type { Link } from './launch-secret.ts';
@@ -58,7 +59,7 @@ export async function createSession(
     source: request.source ?? 'DLL',
     readOnly: isReadOnly(caller.role, request.readOnly ?? false),
     documentChars: xml.length,
-    ...(await offload(sealOriginalJob, { keys, sessionId: id, xml }, xml.length)),
+    ...(await offload(sealOriginalJob, { keys, sessionId: id, xml }, xml.length, bytesOf(xml))),
   };
 
   for (let tries = 0; tries < MAX_TRIES; tries++) {

@@ -6,6 +6,7 @@ import { type CaseSummary, type Ending, type EndingSession, prepareEnding } from
 import { type Outline, replaceCases, SpigesError, scanDocument } from '@casebridge/spiges';
 import { invalid } from '../http/api-error.ts';
 import { offloadable } from '../offload/job.ts';
+import { isText, type Text, unpackText } from '../offload/packed-text.ts';
 
 /** A document as it is stored, with the cases of its draft. */
 export interface StoredDocument {
@@ -15,11 +16,12 @@ export interface StoredDocument {
   draft: { index: number; revision: number; content: Uint8Array }[];
 }
 
-export function sealOriginal(input: { keys: KeyRing; sessionId: string; xml: string }): {
+export function sealOriginal(input: { keys: KeyRing; sessionId: string; xml: Text }): {
   original: Uint8Array;
   summary: Uint8Array;
 } {
-  const { keys, sessionId, xml } = input;
+  const { keys, sessionId } = input;
+  const xml = unpackText(input.xml);
   return {
     summary: sealJson(keys, identityOf('summary', sessionId), summarise(scan(xml, 'data'))),
     original: seal(keys, identityOf('document', sessionId, 'original'), xml),
@@ -27,11 +29,25 @@ export function sealOriginal(input: { keys: KeyRing; sessionId: string; xml: str
 }
 
 /** The document with its draft laid over it. */
-export function assemble({ keys, stored }: { keys: KeyRing; stored: StoredDocument }): string {
+function assemble({ keys, stored }: { keys: KeyRing; stored: StoredDocument }): string {
   const xml = open(keys, identityOf('document', stored.sessionId, stored.kind), stored.content).toString();
   if (stored.draft.length === 0) return xml;
   const cases = stored.draft.map((saved) => [saved.index, openDraftCase(keys, stored.sessionId, saved)] as const);
   return replaceCases(xml, scanDocument(xml), new Map(cases));
+}
+
+/** The JSON of an answer that has the document in `field`, beside the `others`. */
+export function writeAnswer(input: {
+  keys: KeyRing;
+  stored: StoredDocument;
+  field: string;
+  others?: object;
+}): Uint8Array {
+  return Buffer.from(JSON.stringify({ ...input.others, [input.field]: assemble(input) }));
+}
+
+export function isStored(input: { keys: KeyRing; stored: StoredDocument; xml: Text }): boolean {
+  return unpackText(input.xml) === assemble(input);
 }
 
 export function openDraftCase(keys: KeyRing, sessionId: string, saved: { index: number; content: Uint8Array }): string {
@@ -39,13 +55,9 @@ export function openDraftCase(keys: KeyRing, sessionId: string, saved: { index: 
 }
 
 /** Checks a case in its place in the document, since its namespaces and nesting depend on that. */
-export function sealDraftCase(input: {
-  keys: KeyRing;
-  stored: StoredDocument;
-  index: number;
-  xml: string;
-}): Uint8Array {
-  const { keys, stored, index, xml } = input;
+export function sealDraftCase(input: { keys: KeyRing; stored: StoredDocument; index: number; xml: Text }): Uint8Array {
+  const { keys, stored, index } = input;
+  const xml = unpackText(input.xml);
   const original = assemble({ keys, stored });
   const outline = scanDocument(original);
   const before = outline.cases[index];
@@ -62,13 +74,13 @@ export function sealResult(input: {
   keys: KeyRing;
   session: EndingSession & { summary: Uint8Array };
   eventType?: EventType;
-  result: string | StoredDocument;
+  result: Text | StoredDocument;
 }): Ending {
   const { keys, session, eventType, result } = input;
-  const xml = typeof result === 'string' ? result : assemble({ keys, stored: result });
+  const xml = isText(result) ? unpackText(result) : assemble({ keys, stored: result });
   const original = openJson<CaseSummary>(keys, identityOf('summary', session.id), session.summary);
   // A stored draft was checked case by case when it was saved.
-  const summary = typeof result === 'string' ? summarise(scan(xml, 'data')) : original;
+  const summary = isText(result) ? summarise(scan(xml, 'data')) : original;
   if (summary.casesDigest !== original.casesDigest) {
     throw invalid({ field: 'data', message: 'must hold the same cases (ent_id, burnr, fall_id) as the original' });
   }
@@ -76,7 +88,8 @@ export function sealResult(input: {
 }
 
 export const sealOriginalJob = offloadable(import.meta.url, sealOriginal);
-export const assembleJob = offloadable(import.meta.url, assemble);
+export const writeAnswerJob = offloadable(import.meta.url, writeAnswer);
+export const isStoredJob = offloadable(import.meta.url, isStored);
 export const sealDraftCaseJob = offloadable(import.meta.url, sealDraftCase);
 export const sealResultJob = offloadable(import.meta.url, sealResult);
 

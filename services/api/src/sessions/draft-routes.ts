@@ -2,13 +2,14 @@ import { isoSeconds } from '@casebridge/shared/outbox';
 import { profileSettings } from '@casebridge/shared/profiles';
 import { z } from 'zod';
 import { partnerOf } from '../auth/caller.ts';
-import { DOCUMENT_BODY_LIMIT } from '../http/body-parser.ts';
 import type { ByteBudget } from '../http/byte-budget.ts';
+import { DOCUMENT_BODY_LIMIT, spigesXml } from '../http/document-field.ts';
 import { idParams, timestamp } from '../http/schemas.ts';
+import { sendJson } from '../http/send-json.ts';
 import type { App } from '../http/server.ts';
-import { assembleJob } from './document-jobs.ts';
+import { writeAnswerJob } from './document-jobs.ts';
 import { type DraftParts, readDraft, saveDraftCase } from './drafts.ts';
-import { SESSION, sessionState, spigesXml, stateOf } from './schemas.ts';
+import { SESSION, sessionState } from './schemas.ts';
 import { ownSession, requireActive } from './session.ts';
 import { loadBase } from './stored-document.ts';
 
@@ -50,14 +51,18 @@ export function draftRoutes(app: App, parts: DraftParts & { budget: ByteBudget }
       const session = await ownSession(db, caller, request.params.id);
       requireActive(session);
       await budget.reserve(session.documentChars, reply.raw);
-      return {
-        ...stateOf(session),
+      const stored = await loadBase(db, session);
+      const others: Omit<z.output<typeof workbench>, 'original'> = {
+        sessionId: session.id,
+        instanceId: session.instanceId,
+        expiresAt: isoSeconds(session.expiresAt),
         readOnly: session.readOnly || caller.role !== 'coder',
         launchMode: caller.profile.launchMode,
         userEmail: session.ownerEmail,
-        original: await offload(assembleJob, { keys, stored: await loadBase(db, session) }, session.documentChars),
         draft: await readDraft(parts, session, 0),
       };
+      const answer = { keys, stored, field: 'original', others };
+      return sendJson(reply, await offload(writeAnswerJob, answer, session.documentChars));
     },
   );
 

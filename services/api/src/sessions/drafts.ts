@@ -2,10 +2,11 @@ import type { KeyRing } from '@casebridge/shared/crypto';
 import { type Database, statement, transaction } from '@casebridge/shared/db';
 import type { Partner } from '../auth/caller.ts';
 import { ApiError, invalid } from '../http/api-error.ts';
+import { MAX_DOCUMENT_CHARS } from '../http/document-field.ts';
 import type { Offload } from '../offload/offload.ts';
+import type { Text } from '../offload/packed-text.ts';
 import { openDraftCase, sealDraftCaseJob } from './document-jobs.ts';
 import { EXPIRY_AFTER_TTL } from './insert-session.ts';
-import { MAX_DOCUMENT_CHARS } from './schemas.ts';
 import { editableSession, reloaded, requireActive, type Session } from './session.ts';
 import { loadBase, selectDraft } from './stored-document.ts';
 
@@ -51,7 +52,7 @@ const storeCase = statement<
 export async function saveDraftCase(
   { db, keys, offload }: DraftParts,
   caller: Partner,
-  { id, index, xml, baseRevision }: { id: string; index: number; xml: string; baseRevision: number },
+  { id, index, xml, baseRevision }: { id: string; index: number; xml: Text; baseRevision: number },
 ): Promise<{ revision: number; expiresAt: Date }> {
   const session = await editableSession(db, caller, id);
   requireActive(session);

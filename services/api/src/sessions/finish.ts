@@ -7,7 +7,8 @@ import type { Partner } from '../auth/caller.ts';
 import { ApiError, forbidden } from '../http/api-error.ts';
 import type { Metrics } from '../metrics.ts';
 import type { Offload } from '../offload/offload.ts';
-import { assembleJob, sealResultJob } from './document-jobs.ts';
+import type { Text } from '../offload/packed-text.ts';
+import { isStoredJob, sealResultJob } from './document-jobs.ts';
 import { editableSession, reloaded, requireActive, type Session, visibleSession } from './session.ts';
 import { loadBase, loadCurrent } from './stored-document.ts';
 
@@ -24,7 +25,7 @@ export async function completeSession(
   parts: FinishParts,
   caller: Partner,
   actor: Actor,
-  request: { id: string; data?: string; draftRevision?: number },
+  request: { id: string; data?: Text; draftRevision?: number },
 ): Promise<Session> {
   const { db, keys, offload } = parts;
   const { data } = request;
@@ -47,11 +48,12 @@ export async function completeSession(
   }
 
   // A 200 says that the caller's result is safe, which is not true of a second, different one.
-  const differs =
+  const size = session.documentChars + (data?.length ?? 0);
+  const isRepeat =
     data === undefined
-      ? (request.draftRevision ?? session.draftRevision) !== session.draftRevision
-      : data !== (await offload(assembleJob, { keys, stored: await loadBase(db, session) }, session.documentChars));
-  if (!differs) return session;
+      ? (request.draftRevision ?? session.draftRevision) === session.draftRevision
+      : await offload(isStoredJob, { keys, stored: await loadBase(db, session), xml: data }, size);
+  if (isRepeat) return session;
   throw new ApiError('SESSION_CLOSED', { status: 'COMPLETED', message: 'It was completed with another result.' });
 }
 

@@ -2,7 +2,7 @@ import { type Actor, auditFrom } from '@casebridge/shared/audit';
 import type { KeyRing } from '@casebridge/shared/crypto';
 import { type Database, statement } from '@casebridge/shared/db';
 import type { Offload } from '../offload/offload.ts';
-import { assembleJob } from './document-jobs.ts';
+import { writeAnswerJob } from './document-jobs.ts';
 import type { Session } from './session.ts';
 import { loadCurrent } from './stored-document.ts';
 
@@ -12,13 +12,14 @@ const recordRead = statement<Actor & { id: string; profileId: string; collects: 
    ${auditFrom('(select :id::uuid as session_id, :profileId::uuid as profile_id) as read', "'session.read'")}`,
 );
 
-/** The result, else the draft, else the original. For a HIS that polls, this is the result's delivery. */
+/** The JSON of the result, else the draft, else the original. For a HIS that polls, this is the result's delivery. */
 export async function readData(
   { db, keys, offload }: { db: Database; keys: KeyRing; offload: Offload },
   actor: Actor,
   session: Session,
-): Promise<string> {
-  const data = await offload(assembleJob, { keys, stored: await loadCurrent(db, session) }, session.documentChars);
+): Promise<Uint8Array> {
+  const stored = await loadCurrent(db, session);
+  const json = await offload(writeAnswerJob, { keys, stored, field: 'data' }, session.documentChars);
   await recordRead(db, { ...actor, id: session.id, profileId: session.profileId, collects: session.uncollected });
-  return data;
+  return json;
 }

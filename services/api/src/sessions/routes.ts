@@ -1,22 +1,15 @@
 import { z } from 'zod';
 import { actorOf, partnerOf } from '../auth/caller.ts';
-import { DOCUMENT_BODY_LIMIT } from '../http/body-parser.ts';
 import type { ByteBudget } from '../http/byte-budget.ts';
+import { DOCUMENT_BODY_LIMIT, spigesXml } from '../http/document-field.ts';
 import { idParams } from '../http/schemas.ts';
+import { sendJson } from '../http/send-json.ts';
 import type { App } from '../http/server.ts';
 import { createSession } from './create.ts';
 import { cancelSession, completeSession, type FinishParts } from './finish.ts';
 import { presentLink } from './launch-secret.ts';
 import { readData } from './read-data.ts';
-import {
-  SESSION,
-  sessionConflict,
-  sessionRequest,
-  sessionResponse,
-  sessionState,
-  spigesXml,
-  stateOf,
-} from './schemas.ts';
+import { SESSION, sessionConflict, sessionRequest, sessionResponse, sessionState, stateOf } from './schemas.ts';
 import { ownSession, requireActive, visibleSession } from './session.ts';
 
 const tags = ['Sessions'];
@@ -88,7 +81,7 @@ export function sessionRoutes(app: App, parts: FinishParts & { budget: ByteBudge
       const session = await ownSession(db, caller, request.params.id);
       if (caller.kind === 'page') requireActive(session);
       await budget.reserve(session.documentChars, reply.raw);
-      return { data: await readData(parts, actorOf(request), session) };
+      return sendJson(reply, await readData(parts, actorOf(request), session));
     },
   );
 

@@ -2,17 +2,12 @@ import { DELIVERY_STATUSES, SESSION_SOURCES, SESSION_STATUSES } from '@casebridg
 import { isoSeconds } from '@casebridge/shared/outbox';
 import { storableText } from '@casebridge/shared/profiles';
 import { z } from 'zod';
+import { spigesXml } from '../http/document-field.ts';
 import { timestamp } from '../http/schemas.ts';
 import { EXAMPLE_DOCUMENT } from '../openapi/example-document.ts';
 import type { Session } from './session.ts';
 
 export const SESSION = '/api/v1/coding/session';
-export const MAX_DOCUMENT_CHARS = 5_242_880;
-
-export const spigesXml = z
-  .string()
-  .max(MAX_DOCUMENT_CHARS, `must have at most ${MAX_DOCUMENT_CHARS} characters`)
-  .describe('SpiGes XML with one or more cases.');
 
 function inAnyCase<const Values extends readonly [string, ...string[]]>(values: Values): z.ZodType<Values[number]> {
   const known = (input: unknown): unknown =>
