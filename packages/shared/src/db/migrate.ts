@@ -1,6 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { runMigrations as migrateQueue } from 'bullmq';
 import { readMigrationFiles } from 'drizzle-orm/migrator';
 import { drizzle } from 'drizzle-orm/node-postgres';
 import { migrate as applyMigrations } from 'drizzle-orm/node-postgres/migrator';
@@ -20,6 +19,8 @@ export async function migrate(databaseUrl: string): Promise<void> {
     // Drizzle's migrator takes no lock. This one is held until the connection ends.
     await client.query(`select pg_advisory_lock(hashtext('casebridge migrate'))`);
     await applyMigrations(drizzle(client), { migrationsFolder });
+    // Loaded late: the API's thread imports this folder, and BullMQ would double the time of each collection there.
+    const { runMigrations: migrateQueue } = await import('bullmq');
     await migrateQueue(client);
   } finally {
     await client.end();
