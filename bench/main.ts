@@ -10,7 +10,6 @@ import { history } from './rows/history.ts';
 import { besideLarge, linear } from './rows/large-documents.ts';
 import { memory } from './rows/memory.ts';
 import { type Row, startBench } from './support/bench.ts';
-import { machineTicks } from './support/processes.ts';
 import { TABLE_HEAD } from './support/report.ts';
 
 const ROWS: Record<string, Row> = {
@@ -26,7 +25,7 @@ const ROWS: Record<string, Row> = {
   memory,
   cost,
 };
-const ROW_LIMIT_MS = 15 * 60_000;
+const ROW_LIMIT_MS = 20 * 60_000;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -41,13 +40,11 @@ if (positionals.some((name) => !(name in ROWS)) || !(rounds >= 1)) {
 const machine = `${availableParallelism()} cores (${cpus()[0]?.model}), ${Math.round(totalmem() / 2 ** 30)} GiB`;
 console.log(`${machine}, Node ${process.versions.node}, medians of ${rounds} rounds\n\n${TABLE_HEAD}`);
 
-const stolen: string[] = [];
 let stop: (reason: unknown) => void = () => process.exit(1);
 for (const event of ['SIGINT', 'SIGTERM', 'uncaughtException']) process.on(event, (reason) => stop(reason));
 
 for (const [name, row] of Object.entries(ROWS)) {
   if (positionals.length > 0 && !positionals.includes(name)) continue;
-  const before = machineTicks();
   await using bench = await startBench({ rounds, profileDir: values.profile });
   // Thrown, so that the row's servers and processes are cleaned up.
   const cutShort = new Promise<never>((_resolve, reject) => {
@@ -55,7 +52,4 @@ for (const [name, row] of Object.entries(ROWS)) {
     setTimeout(reject, ROW_LIMIT_MS, new Error(`The row "${name}" ran out of time`)).unref();
   });
   for (const line of await Promise.race([row(bench), cutShort])) console.log(line);
-  const after = machineTicks();
-  stolen.push(`${name} ${Math.round((100 * (after.stolen - before.stolen)) / (after.all - before.all))} %`);
 }
-console.log(`\nCPU time that the hypervisor gave to others: ${stolen.join(', ')}`);

@@ -2,7 +2,8 @@ import { randomUUID } from 'node:crypto';
 import type { Bench, Row } from '../support/bench.ts';
 import { connect } from '../support/http.ts';
 import { inTurn, paced, type Timing } from '../support/load.ts';
-import { alternate, compared } from '../support/report.ts';
+import { compared } from '../support/report.ts';
+import { alternate } from '../support/rounds.ts';
 import { type Hospital, startSystem, usualResult } from '../support/system.ts';
 
 const PACE = { perSecond: 50, turns: 500 };

@@ -2,7 +2,8 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Row } from '../support/bench.ts';
 import { closedLoop, inTurn, type Timing } from '../support/load.ts';
-import { alternate, compared, line } from '../support/report.ts';
+import { compared, line } from '../support/report.ts';
+import { alternate } from '../support/rounds.ts';
 import { SESSION, startSystem, usualResult } from '../support/system.ts';
 
 const FILES = {

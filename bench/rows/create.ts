@@ -1,7 +1,8 @@
 import type { Row } from '../support/bench.ts';
 import { connect } from '../support/http.ts';
 import { closedLoop } from '../support/load.ts';
-import { alternate, compared } from '../support/report.ts';
+import { compared } from '../support/report.ts';
+import { alternate } from '../support/rounds.ts';
 import { startSystem, usualRequest } from '../support/system.ts';
 
 const LOAD = { clients: 32, seconds: 5 };

@@ -4,7 +4,8 @@ import { Redis } from 'ioredis';
 import { hospitalWithBacklog, refill } from '../support/backlog.ts';
 import type { Bench, Row } from '../support/bench.ts';
 import { usualDocument } from '../support/documents.ts';
-import { alternate, compared } from '../support/report.ts';
+import { compared } from '../support/report.ts';
+import { alternate } from '../support/rounds.ts';
 import { startSystem } from '../support/system.ts';
 import { timeApplies } from './apply-latency.ts';
 

@@ -3,7 +3,8 @@ import { findDueProfiles } from '../../services/webhook-worker/src/upkeep/sweep.
 import type { Bench, Row } from '../support/bench.ts';
 import { addHistory } from '../support/history.ts';
 import { closedLoop, inTurn, type Timing } from '../support/load.ts';
-import { alternate, compared } from '../support/report.ts';
+import { compared } from '../support/report.ts';
+import { alternate } from '../support/rounds.ts';
 import { type Hospital, startSystem } from '../support/system.ts';
 
 const ACTIVE_HOSPITALS = 100;
@@ -37,14 +38,17 @@ async function systemWith(
     '/integration-profiles',
   ]);
   const open: { hospital: Hospital; sessionId: string }[] = [];
+  function create(): Promise<Timing> {
+    return closedLoop(TURNS, async (turn) => {
+      const hospital = inTurn(hospitals, turn);
+      open.push({ hospital, ...(await hospital.create()) });
+    });
+  }
 
   return {
-    Create: () =>
-      closedLoop(TURNS, async (turn) => {
-        const hospital = inTurn(hospitals, turn);
-        open.push({ hospital, ...(await hospital.create()) });
-      }),
-    'Apply, delivered'() {
+    Create: create,
+    async 'Apply, delivered'() {
+      if (open.length === 0) await create();
       const batch = open.splice(0, TURNS.turns);
       return closedLoop(TURNS, (turn) => {
         const { hospital, sessionId } = inTurn(batch, turn);

@@ -1,7 +1,8 @@
 import type { Row } from '../support/bench.ts';
 import { createRequests, LARGE_CHARS, largeDocument } from '../support/documents.ts';
 import { closedLoop, paced, type Timing } from '../support/load.ts';
-import { alone, alternate, compared, percentile } from '../support/report.ts';
+import { alone, compared, percentile } from '../support/report.ts';
+import { alternate } from '../support/rounds.ts';
 import { SESSION, startSystem } from '../support/system.ts';
 
 export const besideLarge: Row = async (bench) => {
