@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import type { z } from 'zod';
 import { readSettings, type ServiceSettings } from '../config/index.ts';
 import { awaitSchema, type Database, openDatabase } from '../db/index.ts';
@@ -20,6 +21,8 @@ export async function runService<Settings extends ServiceSettings>(
   schema: z.ZodObject & z.ZodType<Settings>,
   start: (service: Service<Settings>) => Promise<object>,
 ): Promise<void> {
+  // On a large machine V8 lets the heap grow to four times what is alive, and dead documents would fill it.
+  setFlagsFromString('--heap-growing-percent=50');
   try {
     const settings = readSettings(schema, process.env) as Settings;
     const log = createLogger(name, settings.LOG_LEVEL);
