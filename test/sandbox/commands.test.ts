@@ -62,7 +62,7 @@ await t.test('open names what is wrong, in one line', async (t) => {
     [['cut.xml'], /No sandbox is running/],
     [['cut.xml', ...server], /needs a token/],
     [['cut.xml', ...server, '--token', 'stale'], /UNAUTHENTICATED: \w/],
-    [['cut.xml', ...server, '--token', hospital.coder], /VALIDATION_ERROR: data: .*line \d/],
+    [['cut.xml', ...server, '--token', hospital.coder], /VALIDATION_ERROR: data: [^(]*\(line \d+, column \d+\)\n/],
   ]) {
     const { code, stdout, stderr } = await casebridge(['open', ...args]);
     t.strictSame([code, stdout, stderr.split('\n').length], [1, '', 2]);

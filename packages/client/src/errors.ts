@@ -98,5 +98,6 @@ export function errorFromResponse(response: Response, body: unknown): Casebridge
 }
 
 function describeProblem({ field, message, line, column }: ValidationProblem): string {
-  return `${field}: ${message}${line === undefined ? '' : ` (line ${line}, column ${column})`}`;
+  const place = line === undefined ? '' : ` (line ${line}, column ${column})`;
+  return `${field}: ${message}${message.endsWith(place) ? '' : place}`;
 }
