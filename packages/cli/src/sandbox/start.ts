@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { databaseSettings, readSettings } from '@casebridge/shared/config';
 import { parseKeyRing } from '@casebridge/shared/crypto';
 import { migrate } from '@casebridge/shared/db';
-import { uploadCatalogue } from '../commands/catalogue.ts';
+import { uploadCatalogue } from '../catalogue/editions.ts';
 import { registerDemoProfile } from './demo-profile.ts';
 import { startHis } from './his/server.ts';
 import { choosePorts } from './ports.ts';
