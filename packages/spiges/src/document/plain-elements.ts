@@ -1,5 +1,5 @@
-// Most of a document is empty elements with plain values. Where nobody needs their content, they are checked here at a
-// fifth of the parser's cost. This accepts less than the parser does, and refuses nothing: the rest is left to it.
+// Most of a document is empty elements with plain values. Where nobody needs their content, they are checked here, at
+// a fraction of the parser's cost. This accepts less than the parser does, and refuses nothing: the rest is left to it.
 
 const SPACE = '[ \\t\\r\\n]';
 const NAME = '[A-Za-z_][\\w.:-]*';

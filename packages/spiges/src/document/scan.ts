@@ -42,6 +42,7 @@ export function scanCases(text: string, visitor: CaseVisitor | undefined): Outli
   }
 
   walk(text, {
+    // Without a visitor, nothing inside a case matters here, unless it could be the identifiers.
     skims: visitor || text.includes(IDENTIFIERS) ? undefined : () => openCase !== undefined,
     open(tag, depth, end) {
       if (tag.name.endsWith(IDENTIFIERS) && localName(tag.name) === IDENTIFIERS) {

@@ -3,7 +3,7 @@ import { type Database, deliveries, deliveryAttempts, identityOf, statement } fr
 import { and, desc, eq, getTableColumns, lt, sql } from 'drizzle-orm';
 import type { z } from 'zod';
 import { notFound } from '../http/api-error.ts';
-import { type Page, pageOf } from '../http/schemas.ts';
+import { type ListPage, pageOf } from '../http/schemas.ts';
 import type { delivery, deliveryDetail, deliveryFilter, profileOverview } from './schemas.ts';
 
 /** True for a row of `deliveries` that a later result has overtaken, or is about to. */
@@ -15,7 +15,7 @@ export const SUPERSEDED = `exists (
 export async function listDeliveries(
   db: Database,
   { profileId, sessionId, instanceId, status, cursor, limit }: z.output<typeof deliveryFilter>,
-): Promise<Page<z.output<typeof delivery>>> {
+): Promise<ListPage<z.output<typeof delivery>>> {
   const rows = await db
     .select({
       ...getTableColumns(deliveries),
@@ -93,7 +93,7 @@ const selectOverview = statement<
    order by id`,
 );
 
-export async function overview(db: Database, page: { cursor?: string; limit: number }): Promise<Page<Overview>> {
+export async function overview(db: Database, page: { cursor?: string; limit: number }): Promise<ListPage<Overview>> {
   const rows = await selectOverview(db, page);
   return pageOf(
     rows,

@@ -27,12 +27,14 @@ export const counterPaging = {
     .describe('The `nextCursor` of the page before.'),
 };
 
-export interface Page<Item> {
+export interface ListPage<Item> {
   items: Item[];
   nextCursor: string | null;
 }
 
-export function pageSchema<Item extends z.ZodType>(item: Item): z.ZodType<Page<z.output<Item>>, Page<z.input<Item>>> {
+export function pageSchema<Item extends z.ZodType>(
+  item: Item,
+): z.ZodType<ListPage<z.output<Item>>, ListPage<z.input<Item>>> {
   return z.object({ items: z.array(item), nextCursor: z.string().nullable() }).describe('One page.');
 }
 
@@ -42,7 +44,7 @@ export function pageOf<Row, Item>(
   size: number,
   cursorOf: (row: Row) => string | number,
   present: (row: Row) => Item,
-): Page<Item> {
+): ListPage<Item> {
   const last = rows.length > size ? rows[size - 1] : undefined;
   return { items: rows.slice(0, size).map(present), nextCursor: last ? String(cursorOf(last)) : null };
 }
