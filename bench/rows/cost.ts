@@ -1,5 +1,3 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import type { Row } from '../support/bench.ts';
 import { createRequests, usualDocument } from '../support/documents.ts';
 import { closedLoop } from '../support/load.ts';
@@ -37,7 +35,6 @@ export const cost: Row = async (bench) => {
     await Promise.all([bench.receiver.arrival(`${sessionId}:case.coded`), http('POST', `${path}/complete`, { token })]);
   }
 
-  const postmaster = Number.parseInt(readFileSync(join(bench.dataDir, 'cluster/postmaster.pid'), 'utf8'), 10);
   async function used(): Promise<Record<string, number>> {
     // Earlier versions of the drafts are space that is used again, not data.
     await pool.query('vacuum full draft_cases');
@@ -51,7 +48,7 @@ export const cost: Row = async (bench) => {
     return {
       'API CPU, ms': cpuMilliseconds(system.api.pid),
       'worker CPU, ms': cpuMilliseconds(worker.pid),
-      'PostgreSQL CPU, ms': cpuMilliseconds(postmaster),
+      'PostgreSQL CPU, ms': cpuMilliseconds(bench.databasePid),
       'stored until erased, kB': Number(rows[0].erased),
       'stored for good, kB': Number(rows[0].kept),
       'write-ahead log, kB': Number(rows[0].wal),

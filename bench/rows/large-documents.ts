@@ -2,8 +2,8 @@ import type { Row } from '../support/bench.ts';
 import { createRequests, LARGE_CHARS, largeDocument } from '../support/documents.ts';
 import { closedLoop, paced, type Timing } from '../support/load.ts';
 import { alone, compared, percentile } from '../support/report.ts';
-import { alternate } from '../support/rounds.ts';
-import { SESSION, startSystem } from '../support/system.ts';
+import { alternate, type Round } from '../support/rounds.ts';
+import { type Hospital, SESSION, startSystem } from '../support/system.ts';
 
 export const besideLarge: Row = async (bench) => {
   const system = await startSystem(bench);
@@ -20,22 +20,26 @@ export const besideLarge: Row = async (bench) => {
   const idOffset = body.indexOf(':"') + 2;
   let posted = 0;
   const largeRates: number[] = [];
-  async function large(): Promise<void> {
+  async function large(poster: Hospital): Promise<void> {
     const { rate } = await closedLoop({ clients: 1, seconds }, () => {
       body.write(String(++posted).padStart(8, '0'), idOffset);
-      return hospital.create(body);
+      return poster.create(body);
     });
     largeRates.push(rate);
   }
 
-  const rounds = await alternate(bench.rounds, {
-    ours: async () => (await Promise.all([small(), large()]))[0],
-    baseline: small,
-  });
-  return [
-    compared('Reading a status while 5 MB documents keep arriving, p99', rounds, 'p99', { atMost: 3 }),
+  async function beside(poster: Hospital): Promise<Round<Timing>[]> {
+    const ours = async (): Promise<Timing> => (await Promise.all([small(), large(poster)]))[0];
+    return alternate(bench.rounds, { ours, baseline: small });
+  }
+
+  const lines = [
+    compared('Reading a status while 5 MB documents keep arriving, p99', await beside(hospital), 'p99', { atMost: 3 }),
     alone('5 MB documents taken meanwhile', percentile(largeRates, 0.5), '/s'),
   ];
+  // With only the machine in common, this shows how much of that is the wait for a core.
+  const elsewhere = await beside(await (await startSystem(bench)).addHospital());
+  return [...lines, compared('The same, with the documents going to another API process', elsewhere, 'p99')];
 };
 
 export const linear: Row = async (bench) => {

@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Pool } from 'pg';
 import { openPool } from '../../packages/shared/src/db/database.ts';
@@ -9,7 +10,8 @@ import { type Receiver, startReceiver } from './receiver.ts';
 /** The servers of one row. They are its own, so that no row inherits another's vacuum or checkpoint. */
 export interface Bench extends AsyncDisposable {
   rounds: number;
-  dataDir: string;
+  /** PostgreSQL's first process, of which the others are children. */
+  databasePid: number;
   provider: Awaited<ReturnType<typeof startProvider>>;
   receiver: Receiver;
   /** An empty database in PostgreSQL and one in Redis. */
@@ -51,7 +53,7 @@ export async function startBench({ rounds, profileDir }: { rounds: number; profi
   let processes = 0;
   return {
     rounds,
-    dataDir: database.dataDir,
+    databasePid: Number.parseInt(await readFile(join(database.dataDir, 'cluster/postmaster.pid'), 'utf8'), 10),
     provider,
     receiver,
     defer,

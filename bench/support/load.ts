@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { percentile } from './report.ts';
 
 export interface Timing {
+  count: number;
   rate: number;
   p50: number;
   p99: number;
@@ -43,7 +44,7 @@ async function timed(working: Promise<unknown>): Promise<number> {
 
 function timingOf(times: number[], started: number): Timing {
   const rate = (times.length * 1000) / (performance.now() - started);
-  return { rate, p50: percentile(times, 0.5), p99: percentile(times, 0.99) };
+  return { count: times.length, rate, p50: percentile(times, 0.5), p99: percentile(times, 0.99) };
 }
 
 export function inTurn<Item>(items: readonly Item[], turn: number): Item {

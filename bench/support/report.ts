@@ -13,7 +13,7 @@ export function compared<Key extends string>(
   work: string,
   rounds: Round<Record<Key, number>>[],
   key: Key,
-  target: Target,
+  target?: Target,
 ): string {
   const ours = rounds.map((round) => round.ours[key]);
   const baseline = rounds.map((round) => round.baseline[key]);
@@ -21,21 +21,22 @@ export function compared<Key extends string>(
   const ratio = medians[0] / medians[1];
   const byRound = rounds.map((round) => round.ours[key] / round.baseline[key]);
   const spread = `${Math.min(...byRound).toFixed(2)}–${Math.max(...byRound).toFixed(2)}`;
-  const figures = medians.map((value) => amount(value, 'atLeast' in target ? '/s' : ' ms'));
+  const figures = medians.map((value) => amount(value, key === 'rate' ? '/s' : ' ms'));
   const stolen = `${Math.round(100 * Math.max(...rounds.map((round) => round.stolen)))} %`;
   return line([work, ...figures, ratio.toFixed(2), spread, stolen, ...verdict(ratio, target, '×')]);
 }
 
 /** A figure that has no baseline. */
 export function alone(work: string, value: number, unit: string, target?: Target): string {
-  return line([work, amount(value, unit), '', '', '', '', ...(target ? verdict(value, target, unit) : ['', ''])]);
+  return line([work, amount(value, unit), '', '', '', '', ...verdict(value, target, unit)]);
 }
 
 export function line(cells: string[]): string {
   return `| ${cells.join(' | ')} |`;
 }
 
-function verdict(value: number, target: Target, unit: string): string[] {
+function verdict(value: number, target: Target | undefined, unit: string): string[] {
+  if (!target) return ['', ''];
   const [wanted, met] =
     'atLeast' in target
       ? [`≥ ${target.atLeast}`, value >= target.atLeast]
