@@ -1,11 +1,7 @@
-import type { Database } from '@casebridge/shared/db';
 import { z } from 'zod';
-import { checkRoutes } from '../checks/routes.ts';
 import { notFound } from '../http/api-error.ts';
 import type { App } from '../http/server.ts';
-import type { Offload } from '../offload/offload.ts';
-import { catalogueAdminRoutes } from './admin-routes.ts';
-import { createLibrary } from './library.ts';
+import type { Library } from './library.ts';
 import * as schemas from './schemas.ts';
 
 const CATALOGUES = '/api/v1/coding/catalogues';
@@ -13,9 +9,7 @@ const { kind, tags } = schemas;
 // The coding page's token stops working here when its session ends.
 const config = { access: 'partner', errors: ['SESSION_CLOSED', 'SESSION_EXPIRED'] } as const;
 
-export function catalogueRoutes(app: App, { db, offload }: { db: Database; offload: Offload }): void {
-  const library = createLibrary({ db, offload });
-
+export function catalogueRoutes(app: App, library: Library): void {
   app.get(
     `${CATALOGUES}/:kind/codes`,
     {
@@ -71,7 +65,4 @@ export function catalogueRoutes(app: App, { db, offload }: { db: Database; offlo
     },
     (request) => library.lookUp(request.body),
   );
-
-  checkRoutes(app, { offload, library });
-  catalogueAdminRoutes(app, { db, offload, library });
 }
