@@ -1,9 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { LANGUAGES } from '@casebridge/spiges';
+import { CODE_LISTS, DESCRIPTIONS, valuesOf } from '@casebridge/spiges/fields';
 import t from 'tap';
 import { referenceFile, withReferenceData } from '../../../packages/spiges/test/support/reference-data.ts';
-import { CODE_LISTS, valuesOf } from '../src/fields/code-lists.ts';
-import { DESCRIPTIONS } from '../src/fields/descriptions.ts';
 import { pickLanguage } from '../src/language/pick-language.ts';
 
 const fields = Object.values(DESCRIPTIONS).flatMap((groups) => groups.flatMap((group) => group.fields));

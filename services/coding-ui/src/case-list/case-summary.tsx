@@ -1,9 +1,9 @@
 import { normalizeCode } from '@casebridge/spiges';
+import { formatSwissDay } from '@casebridge/spiges/fields';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { codeOf } from '../coding/lists.ts';
 import { useDrafts } from '../drafts/draft-store.ts';
-import { formatSwissDay } from '../fields/swiss-date.ts';
 import { FindingCounts } from '../findings/finding-counts.tsx';
 import { useReports } from '../findings/report-store.ts';
 

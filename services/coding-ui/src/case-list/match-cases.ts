@@ -1,7 +1,7 @@
 import { normalizeCode } from '@casebridge/spiges';
+import { formatSwissDay, parseSwissDate } from '@casebridge/spiges/fields';
 import { LISTS } from '../coding/lists.ts';
 import type { OriginalCase } from '../drafts/draft-store.ts';
-import { formatSwissDay, parseSwissDate } from '../fields/swiss-date.ts';
 import type { CaseReport } from '../findings/case-report.ts';
 
 export const CASE_FILTERS = ['all', 'errors', 'changed'] as const;

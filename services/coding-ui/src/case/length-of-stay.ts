@@ -1,5 +1,5 @@
 import type { Attributes } from '@casebridge/spiges';
-import { dayNumber } from '../fields/swiss-date.ts';
+import { dayNumber } from '@casebridge/spiges/fields';
 
 /** Nights in hospital less whole days of leave; a stay within one day counts as one. */
 export function lengthOfStay(stay: Attributes): number | undefined {

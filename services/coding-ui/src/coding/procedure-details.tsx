@@ -1,9 +1,9 @@
 import { addSurgeon, type Block, type BlockRef, removeBlock } from '@casebridge/spiges';
+import { describedNames } from '@casebridge/spiges/fields';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Icon } from '../controls/icon.tsx';
 import { IconButton } from '../controls/icon-button.tsx';
-import { describedNames } from '../fields/descriptions.ts';
 import { useLabels } from '../fields/use-labels.ts';
 import { LabelledField } from '../forms/field-input.tsx';
 import { useSession } from '../session/session-store.ts';

@@ -1,8 +1,6 @@
 import type { BlockName, BlockRef } from '@casebridge/spiges';
+import { type CodeList, fieldNamed, formatStored, valuesOf } from '@casebridge/spiges/fields';
 import { useTranslation } from 'react-i18next';
-import { type CodeList, valuesOf } from './code-lists.ts';
-import { fieldNamed } from './descriptions.ts';
-import { formatStored } from './field.ts';
 
 interface Labels {
   field(attribute: string): string;

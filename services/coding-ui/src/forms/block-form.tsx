@@ -1,8 +1,8 @@
 import { type Block, type BlockRef, removeBlock } from '@casebridge/spiges';
+import { DESCRIPTIONS, undescribed } from '@casebridge/spiges/fields';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { IconButton } from '../controls/icon-button.tsx';
-import { DESCRIPTIONS, undescribed } from '../fields/descriptions.ts';
 import { useLabels } from '../fields/use-labels.ts';
 import { useSession } from '../session/session-store.ts';
 import { editOpenCase } from '../workbench/edit-open-case.ts';

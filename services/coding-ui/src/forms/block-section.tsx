@@ -1,8 +1,8 @@
 import { addBlock, type BlockName, type SpigesCase } from '@casebridge/spiges';
+import { describedNames, undescribed } from '@casebridge/spiges/fields';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Icon } from '../controls/icon.tsx';
-import { describedNames, undescribed } from '../fields/descriptions.ts';
 import { useLabels } from '../fields/use-labels.ts';
 import { useSession } from '../session/session-store.ts';
 import { editOpenCase } from '../workbench/edit-open-case.ts';

@@ -1,7 +1,6 @@
 import type { Block, BlockRef } from '@casebridge/spiges';
+import { fieldNamed, valuesOf } from '@casebridge/spiges/fields';
 import type { ReactElement } from 'react';
-import { valuesOf } from '../fields/code-lists.ts';
-import { fieldNamed } from '../fields/descriptions.ts';
 import { useLabels } from '../fields/use-labels.ts';
 import { useFieldMarks } from '../findings/finding-key.ts';
 import { useOpenReport } from '../findings/report-store.ts';

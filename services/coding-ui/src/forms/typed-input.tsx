@@ -1,6 +1,6 @@
+import { formatStored, parseTyped, type TypedKind } from '@casebridge/spiges/fields';
 import { type ComponentProps, type KeyboardEvent, type ReactElement, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { formatStored, parseTyped, type TypedKind } from '../fields/field.ts';
 import { isWindowSwitch } from './typing.ts';
 
 interface TypedInputProps extends Omit<ComponentProps<'input'>, 'value'> {

@@ -3,7 +3,7 @@ import { formatSwissDate, parseSwissDate, parseTime } from './swiss-date.ts';
 
 export type TypedKind = 'text' | 'integer' | 'decimal' | 'money' | 'time' | 'dateHour' | 'dateMinute';
 
-/** One attribute of the XML. Its label is in language/<language>/fields.json, under the same name. */
+/** One attribute of the XML. The workbench has its label under the same name, in fields.json. */
 export type Field = { name: string; kind: TypedKind } | { name: string; kind: 'choice'; list: CodeList };
 
 function parseDecimal(typed: string): string | undefined {

@@ -1,4 +1,4 @@
-/** The values that SpiGes allows, in the order shown. Their labels are in language/<language>/values.json. */
+/** The values that SpiGes allows, in the order shown. The workbench has their labels, in values.json. */
 export const CODE_LISTS = {
   yesNo: '0 1',
   yesNoUnknown: '0 1 9',

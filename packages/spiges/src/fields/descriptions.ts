@@ -1,10 +1,10 @@
-import type { Attributes, BlockName } from '@casebridge/spiges';
-import type page from '../language/en/page.json';
+import type { BlockName } from '../case/model.ts';
+import type { Attributes } from '../document/walk.ts';
 import type { CodeList } from './code-lists.ts';
 import type { Field, TypedKind } from './field.ts';
 
 interface FieldGroup {
-  title?: keyof typeof page.groups;
+  title?: 'admission' | 'discharge' | 'person' | 'care' | 'billing' | 'birth' | 'mother' | 'occupation' | 'treatment';
   fields: Field[];
 }
 
