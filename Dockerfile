@@ -2,10 +2,10 @@
 FROM node:24.21.0-bookworm-slim AS build
 WORKDIR /source
 COPY . .
-RUN node scripts/bootstrap.js scripts/build-package.ts
+RUN node scripts/bootstrap.js scripts/build-package.ts --production
 
-# The root package declares everything that dist/ needs at run time. The embedded PostgreSQL's binaries, which only
-# the sandbox uses, are optional dependencies and stay out.
+# The root package declares everything that dist/ needs at run time. What only the sandbox uses is optional there,
+# and stays out.
 FROM node:24.21.0-bookworm-slim AS dependencies
 WORKDIR /app
 COPY package.json pnpm-lock.yaml pnpm-workspace.yaml ./

@@ -1560,6 +1560,102 @@ components:
         - steps
       additionalProperties: false
       description: What was tried, whatever came of it.
+    CodingSessionResponse:
+      type: object
+      properties:
+        sessionId:
+          type: string
+          format: uuid
+          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
+        redirectUrl:
+          type: string
+          description: Open it in an iframe or a window. Its fragment is a secret.
+        expiresAt:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+      required:
+        - sessionId
+        - redirectUrl
+        - expiresAt
+      additionalProperties: false
+      description: The session and its link.
+    SessionConflict:
+      type: object
+      properties:
+        hasConflict:
+          type: boolean
+          const: true
+        conflictSessionId:
+          type: string
+          format: uuid
+          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
+        conflictInstanceId:
+          type: string
+        conflictMessage:
+          type: string
+      required:
+        - hasConflict
+        - conflictSessionId
+        - conflictInstanceId
+        - conflictMessage
+      additionalProperties: false
+      description: "`instanceId` is in use, or the user has another `DLL` session."
+    CodingSessionState:
+      type: object
+      properties:
+        sessionId:
+          type: string
+          format: uuid
+          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
+        instanceId:
+          type: string
+        status:
+          type: string
+          enum:
+            - ACTIVE
+            - COMPLETED
+            - CANCELLED
+            - EXPIRED
+        readOnly:
+          type: boolean
+        expiresAt:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        draftRevision:
+          type: integer
+          maximum: 9007199254740991
+          description: How many times a draft was saved.
+        delivery:
+          anyOf:
+            - type: object
+              properties:
+                status:
+                  type: string
+                  enum:
+                    - PENDING
+                    - DELIVERED
+                    - FAILED
+                attempts:
+                  type: integer
+                  maximum: 9007199254740991
+              required:
+                - status
+                - attempts
+              additionalProperties: false
+            - type: "null"
+          description: The webhook, once there is one.
+      required:
+        - sessionId
+        - instanceId
+        - status
+        - readOnly
+        - expiresAt
+        - draftRevision
+        - delivery
+      additionalProperties: false
+      description: The state of the session, without case data.
     ValidationError:
       type: object
       properties:
@@ -1847,102 +1943,6 @@ components:
                 </Fall>
               </Standort>
             </Unternehmen>
-    CodingSessionResponse:
-      type: object
-      properties:
-        sessionId:
-          type: string
-          format: uuid
-          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
-        redirectUrl:
-          type: string
-          description: Open it in an iframe or a window. Its fragment is a secret.
-        expiresAt:
-          type: string
-          format: date-time
-          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
-      required:
-        - sessionId
-        - redirectUrl
-        - expiresAt
-      additionalProperties: false
-      description: The session and its link.
-    SessionConflict:
-      type: object
-      properties:
-        hasConflict:
-          type: boolean
-          const: true
-        conflictSessionId:
-          type: string
-          format: uuid
-          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
-        conflictInstanceId:
-          type: string
-        conflictMessage:
-          type: string
-      required:
-        - hasConflict
-        - conflictSessionId
-        - conflictInstanceId
-        - conflictMessage
-      additionalProperties: false
-      description: "`instanceId` is in use, or the user has another `DLL` session."
-    CodingSessionState:
-      type: object
-      properties:
-        sessionId:
-          type: string
-          format: uuid
-          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
-        instanceId:
-          type: string
-        status:
-          type: string
-          enum:
-            - ACTIVE
-            - COMPLETED
-            - CANCELLED
-            - EXPIRED
-        readOnly:
-          type: boolean
-        expiresAt:
-          type: string
-          format: date-time
-          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
-        draftRevision:
-          type: integer
-          maximum: 9007199254740991
-          description: How many times a draft was saved.
-        delivery:
-          anyOf:
-            - type: object
-              properties:
-                status:
-                  type: string
-                  enum:
-                    - PENDING
-                    - DELIVERED
-                    - FAILED
-                attempts:
-                  type: integer
-                  maximum: 9007199254740991
-              required:
-                - status
-                - attempts
-              additionalProperties: false
-            - type: "null"
-          description: The webhook, once there is one.
-      required:
-        - sessionId
-        - instanceId
-        - status
-        - readOnly
-        - expiresAt
-        - draftRevision
-        - delivery
-      additionalProperties: false
-      description: The state of the session, without case data.
     Draft:
       type: object
       properties:

@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - services/*
+  - tools/*
 
 # tap rewrites its own files when it builds, and through hard links that would reach every other clone.
 packageImportMethod: clone-or-copy

@@ -4,8 +4,8 @@ import { fileURLToPath } from 'node:url';
 import { isYoungHeapLimited, pinnedNode, runOn, stopWithNpx } from './pinned-node.js';
 
 // A checkout runs its source. An installed package has only dist/, since Node strips no types under node_modules.
-const source = new URL('../packages/cli/src/main.ts', import.meta.url);
-const main = existsSync(source) ? source : new URL('../dist/packages/cli/src/main.js', import.meta.url);
+const source = new URL('../tools/cli/src/main.ts', import.meta.url);
+const main = existsSync(source) ? source : new URL('../dist/tools/cli/src/main.js', import.meta.url);
 const node = pinnedNode();
 
 stopWithNpx();

@@ -1,5 +1,5 @@
 // Builds dist/, which is what `npm pack` and an install from a git URL ship. It mirrors the source tree file by file,
-// so whatever the code finds relative to import.meta.url is in the same place.
+// so whatever the code finds relative to import.meta.url is in the same place. --production leaves the sandbox out.
 import { execFileSync } from 'node:child_process';
 import { cpSync, globSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -8,9 +8,11 @@ import { build, type Plugin } from 'esbuild';
 import { manifestOf, nodePackages, ROOT } from './workspace.ts';
 
 const DIST = join(ROOT, 'dist');
-const FOUND_AT_RUN_TIME = ['migrations', 'services/coding-ui/dist', 'examples/spiges'];
+const withSandbox = !process.argv.includes('--production');
+const FOUND_AT_RUN_TIME = ['migrations', 'services/coding-ui/dist', ...(withSandbox ? ['examples/spiges'] : [])];
 
 const sources = nodePackages()
+  .filter((folder) => withSandbox || folder !== 'tools/sandbox')
   .flatMap((folder) => globSync(`${folder}/src/**/*.*`, { cwd: ROOT }))
   .filter((file) => !file.endsWith('.d.ts'));
 const isCode = (file: string): boolean => file.endsWith('.ts');

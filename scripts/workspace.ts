@@ -8,6 +8,7 @@ export interface Manifest {
   version: string;
   description: string;
   dependencies?: Record<string, string>;
+  optionalDependencies?: Record<string, string>;
 }
 
 export function manifestOf(folder: string): Manifest {
@@ -16,7 +17,7 @@ export function manifestOf(folder: string): Manifest {
 
 /** The workspace's folders that run on Node. The coding page ships as its built files alone. */
 export function nodePackages(): string[] {
-  return globSync('{packages,services}/*/package.json', { cwd: ROOT })
+  return globSync('{packages,services,tools}/*/package.json', { cwd: ROOT })
     .map((manifest) => dirname(manifest))
     .filter((folder) => folder !== 'services/coding-ui');
 }

@@ -4,7 +4,7 @@ import t from 'tap';
 import { CHOP_FILE, ICD_FILE } from '../../packages/spiges/test/support/catalogue-files.ts';
 import { startStack } from '../support/stack.ts';
 
-const MAIN = fileURLToPath(new URL('../../packages/cli/src/main.ts', import.meta.url));
+const MAIN = fileURLToPath(new URL('../../tools/cli/src/main.ts', import.meta.url));
 const stack = await startStack(t, { workers: 0 });
 const cwd = t.testdir({
   'CHOP2026_FR.csv': CHOP_FILE,

@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import { connect } from 'node:net';
 import { gzipSync } from 'node:zlib';
 import t from 'tap';
-import { freePort } from '../../packages/cli/src/sandbox/free-port.ts';
+import { freePort } from '../../tools/sandbox/src/free-port.ts';
 import { makeCertificates, skipWithoutOpenssl } from '../support/certificates.ts';
 import { listenOnLoopback } from '../support/listen.ts';
 import { hang } from '../support/receiver.ts';

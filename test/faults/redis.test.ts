@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import t from 'tap';
-import { freePort } from '../../packages/cli/src/sandbox/free-port.ts';
+import { freePort } from '../../tools/sandbox/src/free-port.ts';
 import { makeCertificates, skipWithoutOpenssl } from '../support/certificates.ts';
 import { skipWithoutRedis, startRedis } from '../support/servers.ts';
 import { call, startStack } from '../support/stack.ts';

@@ -1,5 +1,5 @@
 import t from 'tap';
-import { freePort } from '../../packages/cli/src/sandbox/free-port.ts';
+import { freePort } from '../../tools/sandbox/src/free-port.ts';
 import { skipWithoutChromium } from '../support/browser.ts';
 import { startStack } from '../support/stack.ts';
 import { operatorSignInTests } from './keycloak/operator-sign-in.ts';

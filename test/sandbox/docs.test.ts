@@ -1,8 +1,8 @@
 import { readdir, readFile, symlink } from 'node:fs/promises';
 import { join } from 'node:path';
 import t from 'tap';
-import { freePort } from '../../packages/cli/src/sandbox/free-port.ts';
 import { ROOT } from '../../scripts/workspace.ts';
+import { freePort } from '../../tools/sandbox/src/free-port.ts';
 import { codeBlocks } from './support/code-blocks.ts';
 import { CASEBRIDGE, outputOf, run } from './support/command.ts';
 import { launch, SAMPLE, SAMPLE_FILE, startSandbox } from './support/sandbox.ts';

@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import t from 'tap';
-import { freePort } from '../../packages/cli/src/sandbox/free-port.ts';
+import { freePort } from '../../tools/sandbox/src/free-port.ts';
 import { listenOnLoopback } from '../support/listen.ts';
 import { skipWithoutRedis, startDatabase, startRedis } from '../support/servers.ts';
 import { call } from '../support/stack.ts';

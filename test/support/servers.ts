@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { freePort } from '../../packages/cli/src/sandbox/free-port.ts';
-import { startPostgres } from '../../packages/cli/src/sandbox/postgres.ts';
+import { freePort } from '../../tools/sandbox/src/free-port.ts';
+import { startPostgres } from '../../tools/sandbox/src/postgres.ts';
 import { until } from './until.ts';
 
 export const skipWithoutRedis = spawnSync('redis-server', ['--version']).error && 'redis-server is not on PATH';

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import pg from 'pg';
-import { freePort } from '../../packages/cli/src/sandbox/free-port.ts';
 import { generateKey } from '../../packages/shared/src/crypto/index.ts';
 import { migrate } from '../../packages/shared/src/db/index.ts';
+import { freePort } from '../../tools/sandbox/src/free-port.ts';
 import { spigesDocument } from './documents.ts';
 import { startProvider } from './provider.ts';
 import { startReceiver } from './receiver.ts';

@@ -4,34 +4,34 @@ import type { Outbound } from '@casebridge/shared/outbound';
 import type { Notifier } from '@casebridge/shared/queue';
 import type { Redis } from 'ioredis';
 import { auditRoutes } from './audit/routes.ts';
-import { guardRoutes } from './auth/guards.ts';
-import { createKeyCache } from './auth/key-cache.ts';
-import { operatorAuthenticator } from './auth/operators.ts';
-import { registerPageTokens } from './auth/page-tokens.ts';
-import { pageAuthenticator } from './auth/pages.ts';
-import { registerRateLimits } from './auth/rate-limits.ts';
-import { userAuthenticator } from './auth/users.ts';
 import { catalogueAdminRoutes } from './catalogues/admin-routes.ts';
 import { createLibrary } from './catalogues/library.ts';
 import { catalogueRoutes } from './catalogues/routes.ts';
 import { checkRoutes } from './checks/routes.ts';
 import { mendRoutes } from './deliveries/mend-routes.ts';
 import { deliveryRoutes } from './deliveries/routes.ts';
-import { readBodies } from './http/body-parser.ts';
-import { createByteBudget } from './http/byte-budget.ts';
-import { healthRoutes } from './http/health-routes.ts';
-import { observeRequests } from './http/observe-requests.ts';
-import { type App, createServer } from './http/server.ts';
 import type { Metrics } from './metrics.ts';
-import { createOffload } from './offload/offload.ts';
 import { onboardingRoutes } from './onboarding/routes.ts';
-import { registerOpenApi } from './openapi/register.ts';
+import { confinePage, pageAuthenticator } from './page/authenticate.ts';
+import { linkRoutes } from './page/link-routes.ts';
 import { pageRoutes } from './page/routes.ts';
+import { guardRoutes } from './plumbing/auth/guards.ts';
+import { createKeyCache } from './plumbing/auth/key-cache.ts';
+import { operatorAuthenticator } from './plumbing/auth/operators.ts';
+import { registerPageTokens } from './plumbing/auth/page-tokens.ts';
+import { registerRateLimits } from './plumbing/auth/rate-limits.ts';
+import { userAuthenticator } from './plumbing/auth/users.ts';
+import { readBodies } from './plumbing/http/body-parser.ts';
+import { createByteBudget } from './plumbing/http/byte-budget.ts';
+import { healthRoutes } from './plumbing/http/health-routes.ts';
+import { observeRequests } from './plumbing/http/observe-requests.ts';
+import { type App, createServer } from './plumbing/http/server.ts';
+import { createOffload } from './plumbing/offload/offload.ts';
+import { registerOpenApi } from './plumbing/openapi/register.ts';
 import { createProfileDirectory } from './profiles/directory.ts';
 import { profileRoutes } from './profiles/routes.ts';
 import { secretRoutes } from './profiles/secret-routes.ts';
 import { draftRoutes } from './sessions/draft-routes.ts';
-import { linkRoutes } from './sessions/link-routes.ts';
 import { sessionRoutes } from './sessions/routes.ts';
 import type { ApiSettings } from './settings.ts';
 import { createClients } from './sign-in/clients.ts';
@@ -66,6 +66,7 @@ export async function buildApp(parts: AppParts): Promise<App> {
   guardRoutes(app, {
     user: userAuthenticator({ directory, keyCache }),
     page: pageAuthenticator({ ...signIns, pageTokens }),
+    confinePage,
     operator: operatorAuthenticator({ settings, keyCache }),
     limits: await registerRateLimits(app, redis),
   });

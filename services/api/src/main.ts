@@ -2,8 +2,8 @@ import { createOutbound } from '@casebridge/shared/outbound';
 import { connectRedis, openNotifier } from '@casebridge/shared/queue';
 import { createRegistry, listen, runService, serveOperations } from '@casebridge/shared/service';
 import { buildApp } from './app.ts';
-import { RATE_LIMIT_CONNECTION } from './auth/rate-limits.ts';
 import { createMetrics } from './metrics.ts';
+import { RATE_LIMIT_CONNECTION } from './plumbing/auth/rate-limits.ts';
 import { apiSettings } from './settings.ts';
 
 const USUAL_METRICS_PORT = 9464;

@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { setImmediate as settled } from 'node:timers/promises';
 import t from 'tap';
-import { createByteBudget } from '../src/http/byte-budget.ts';
+import { createByteBudget } from '../src/plumbing/http/byte-budget.ts';
 
 const MB = 1024 * 1024;
 

@@ -1,28 +1,12 @@
 import { createServer } from 'node:http';
 import { collectDefaultMetrics, Registry } from 'prom-client';
-import type { Database } from '../db/index.ts';
 import { listen } from './listen.ts';
 import type { Service } from './run-service.ts';
-
-const READY_TIMEOUT_MS = 2000;
 
 export function createRegistry(): Registry {
   const registry = new Registry();
   collectDefaultMetrics({ register: registry });
   return registry;
-}
-
-export function isDatabaseReady(db: Database): Promise<boolean> {
-  return new Promise((resolve) => {
-    const timer = setTimeout(resolve, READY_TIMEOUT_MS, false);
-    db.$client
-      .query('select 1')
-      .then(
-        () => resolve(true),
-        () => resolve(false),
-      )
-      .finally(() => clearTimeout(timer));
-  });
 }
 
 /** Serves /metrics, /healthz and /readyz on the private port, and returns that port. */

@@ -4,7 +4,8 @@ import { readSettings, type ServiceSettings } from '../config/index.ts';
 import { awaitSchema, type Database, openDatabase } from '../db/index.ts';
 import { createLogger, describeError, type Logger, PlainError } from '../logging/index.ts';
 import { inspectRedis } from '../queue/index.ts';
-import { isDatabaseReady } from './operations-server.ts';
+
+const READY_TIMEOUT_MS = 2000;
 
 export interface Service<Settings extends ServiceSettings = ServiceSettings> {
   settings: Settings;
@@ -58,6 +59,19 @@ export async function runService<Settings extends ServiceSettings>(
     process.stderr.write(`casebridge ${name} cannot start: ${reason}\n`);
     process.exit(1);
   }
+}
+
+function isDatabaseReady(db: Database): Promise<boolean> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, READY_TIMEOUT_MS, false);
+    db.$client
+      .query('select 1')
+      .then(
+        () => resolve(true),
+        () => resolve(false),
+      )
+      .finally(() => clearTimeout(timer));
+  });
 }
 
 async function shutDown(cleanUps: (() => unknown)[], log: Logger, seconds: number): Promise<never> {

@@ -2,8 +2,8 @@ import { AUDIT_ACTIONS } from '@casebridge/shared/audit';
 import { auditEvents, type Database } from '@casebridge/shared/db';
 import { and, desc, eq, lt } from 'drizzle-orm';
 import { z } from 'zod';
-import { ADMIN, counterPaging, pageOf, pageSchema, timestamp, uuid } from '../http/schemas.ts';
-import type { App } from '../http/server.ts';
+import { ADMIN, counterPaging, pageOf, pageSchema, timestamp, uuid } from '../plumbing/http/schemas.ts';
+import type { App } from '../plumbing/http/server.ts';
 
 const auditEvent = z
   .object({

@@ -1,10 +1,10 @@
 import type { Database } from '@casebridge/shared/db';
 import { z } from 'zod';
-import { actorOf } from '../auth/caller.ts';
-import { DOCUMENT_BODY_LIMIT } from '../http/document-field.ts';
-import { ADMIN, pageSchema } from '../http/schemas.ts';
-import type { App } from '../http/server.ts';
-import type { Offload } from '../offload/offload.ts';
+import { actorOf } from '../plumbing/auth/caller.ts';
+import { DOCUMENT_BODY_LIMIT } from '../plumbing/http/document-field.ts';
+import { ADMIN, pageSchema } from '../plumbing/http/schemas.ts';
+import type { App } from '../plumbing/http/server.ts';
+import type { Offload } from '../plumbing/offload/offload.ts';
 import { packFileJob } from './jobs.ts';
 import type { Library } from './library.ts';
 import { editionName, kind, language, storedEdition, tags, validityQuery } from './schemas.ts';

@@ -3,8 +3,8 @@ import { hash } from 'node:crypto';
 import { zstdCompressSync, zstdDecompressSync } from 'node:zlib';
 import { type CatalogueEntry, type CatalogueKind, SpigesError } from '@casebridge/spiges';
 import { buildWordIndex, readCatalogue, type WordIndex } from '@casebridge/spiges/catalogue';
-import { invalid } from '../http/api-error.ts';
-import { offloadable } from '../offload/job.ts';
+import { invalid } from '../plumbing/api-error.ts';
+import { offloadable } from '../plumbing/offload/job.ts';
 
 export interface PackedCatalogue {
   content: Uint8Array;

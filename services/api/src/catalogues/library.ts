@@ -8,8 +8,8 @@ import {
   sampleCatalogue,
 } from '@casebridge/spiges/catalogue';
 import { LRUCache } from 'lru-cache';
-import { unavailable } from '../http/api-error.ts';
-import type { Offload } from '../offload/offload.ts';
+import { unavailable } from '../plumbing/api-error.ts';
+import type { Offload } from '../plumbing/offload/offload.ts';
 import { unpackJob } from './jobs.ts';
 import { listEditions, readContent, type StoredEdition } from './store.ts';
 

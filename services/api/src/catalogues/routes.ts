@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { notFound } from '../http/api-error.ts';
-import type { App } from '../http/server.ts';
+import { notFound } from '../plumbing/api-error.ts';
+import type { App } from '../plumbing/http/server.ts';
 import type { Library } from './library.ts';
 import * as schemas from './schemas.ts';
 

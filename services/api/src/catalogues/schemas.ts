@@ -1,6 +1,6 @@
 import { LANGUAGES, LOOKUP_LIMITS } from '@casebridge/spiges';
 import { z } from 'zod';
-import { timestamp } from '../http/schemas.ts';
+import { timestamp } from '../plumbing/http/schemas.ts';
 
 export const tags = ['Catalogues'];
 

@@ -1,6 +1,6 @@
 import type { CatalogueKind } from '@casebridge/spiges';
 import { defaultValidity, type Validity } from '@casebridge/spiges/catalogue';
-import { invalid } from '../http/api-error.ts';
+import { invalid } from '../plumbing/api-error.ts';
 
 /** The days that the operator gave, and the edition's usual ones for the rest. */
 export function validityOf(

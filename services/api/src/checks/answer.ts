@@ -1,6 +1,6 @@
 import type { CaseFacts, Language, SpigesCase } from '@casebridge/spiges';
 import { checkCase } from '@casebridge/spiges/checks';
-import { invalid } from '../http/api-error.ts';
+import { invalid } from '../plumbing/api-error.ts';
 
 /** A 66-character case can earn 35 findings, so an answer could grow to a hundred times its request. */
 const MAX_FINDINGS = 250_000;

@@ -1,7 +1,7 @@
 import { catalogueDate, type Language, type SpigesCase } from '@casebridge/spiges';
 import type { Library } from '../catalogues/library.ts';
-import type { Offload } from '../offload/offload.ts';
-import { bytesOf, type Text } from '../offload/packed-text.ts';
+import type { Offload } from '../plumbing/offload/offload.ts';
+import { bytesOf, type Text } from '../plumbing/offload/packed-text.ts';
 import { createAnswer } from './answer.ts';
 import { listCodesJob, readCases, writeFindingsJob } from './jobs.ts';
 

@@ -9,9 +9,9 @@ import {
   type LookupResponse,
   SpigesError,
 } from '@casebridge/spiges';
-import { invalid } from '../http/api-error.ts';
-import { offloadable } from '../offload/job.ts';
-import { type Text, unpackText } from '../offload/packed-text.ts';
+import { invalid } from '../plumbing/api-error.ts';
+import { offloadable } from '../plumbing/offload/job.ts';
+import { type Text, unpackText } from '../plumbing/offload/packed-text.ts';
 import { createAnswer } from './answer.ts';
 
 export function readCases(xml: Text, visit: Parameters<typeof forEachCase>[1]): void {

@@ -2,11 +2,11 @@ import { BLOCK_NAMES } from '@casebridge/spiges';
 import { z } from 'zod';
 import type { Library } from '../catalogues/library.ts';
 import { language, tags } from '../catalogues/schemas.ts';
-import { DOCUMENT_BODY_LIMIT, spigesXml } from '../http/document-field.ts';
-import { sendJson } from '../http/send-json.ts';
-import type { App } from '../http/server.ts';
-import type { Offload } from '../offload/offload.ts';
-import { EXAMPLE_DOCUMENT } from '../openapi/example-document.ts';
+import { DOCUMENT_BODY_LIMIT, spigesXml } from '../plumbing/http/document-field.ts';
+import { sendJson } from '../plumbing/http/send-json.ts';
+import type { App } from '../plumbing/http/server.ts';
+import type { Offload } from '../plumbing/offload/offload.ts';
+import { EXAMPLE_DOCUMENT } from '../plumbing/openapi/example-document.ts';
 import { checkDocument } from './check-document.ts';
 
 const checkRequest = z

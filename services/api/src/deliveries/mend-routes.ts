@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { actorOf } from '../auth/caller.ts';
-import { ADMIN, givenTime, idParams, uuid } from '../http/schemas.ts';
-import type { App } from '../http/server.ts';
+import { actorOf } from '../plumbing/auth/caller.ts';
+import { ADMIN, givenTime, idParams, uuid } from '../plumbing/http/schemas.ts';
+import type { App } from '../plumbing/http/server.ts';
 import { dismiss, dismissUndelivered, type MendParts, replay, replayFailed } from './mend.ts';
 import { getDelivery } from './queries.ts';
 import { delivery } from './schemas.ts';

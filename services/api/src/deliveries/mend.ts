@@ -1,7 +1,7 @@
 import { type Actor, auditFrom } from '@casebridge/shared/audit';
 import { type Database, statement } from '@casebridge/shared/db';
 import type { Notifier } from '@casebridge/shared/queue';
-import { ApiError, conflict } from '../http/api-error.ts';
+import { ApiError, conflict } from '../plumbing/api-error.ts';
 import { getProfile } from '../profiles/store.ts';
 import { getDelivery, SUPERSEDED } from './queries.ts';
 

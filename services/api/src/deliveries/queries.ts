@@ -2,8 +2,8 @@ import { type KeyRing, open } from '@casebridge/shared/crypto';
 import { type Database, deliveries, deliveryAttempts, identityOf, statement } from '@casebridge/shared/db';
 import { and, desc, eq, getTableColumns, lt, sql } from 'drizzle-orm';
 import type { z } from 'zod';
-import { notFound } from '../http/api-error.ts';
-import { type ListPage, pageOf } from '../http/schemas.ts';
+import { notFound } from '../plumbing/api-error.ts';
+import { type ListPage, pageOf } from '../plumbing/http/schemas.ts';
 import type { delivery, deliveryDetail, deliveryFilter, profileOverview } from './schemas.ts';
 
 /** True for a row of `deliveries` that a later result has overtaken, or is about to. */

@@ -1,8 +1,8 @@
 import type { KeyRing } from '@casebridge/shared/crypto';
 import type { Database } from '@casebridge/shared/db';
 import { z } from 'zod';
-import { ADMIN, idParams, limit, pageSchema, uuid } from '../http/schemas.ts';
-import type { App } from '../http/server.ts';
+import { ADMIN, idParams, limit, pageSchema, uuid } from '../plumbing/http/schemas.ts';
+import type { App } from '../plumbing/http/server.ts';
 import { getDelivery, listAttempts, listDeliveries, overview } from './queries.ts';
 import { delivery, deliveryDetail, deliveryFilter, profileOverview } from './schemas.ts';
 

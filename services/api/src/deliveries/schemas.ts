@@ -2,7 +2,7 @@ import { DELIVERY_STATUSES, EVENT_TYPES } from '@casebridge/shared/db';
 import { FAILURE_CAUSES } from '@casebridge/shared/outbound';
 import { storableText } from '@casebridge/shared/profiles';
 import { z } from 'zod';
-import { counterPaging, timestamp, uuid } from '../http/schemas.ts';
+import { counterPaging, timestamp, uuid } from '../plumbing/http/schemas.ts';
 
 export const deliveryFilter = z.object({
   profileId: uuid.optional(),

@@ -1,9 +1,9 @@
 import type { Outbound } from '@casebridge/shared/outbound';
 import type { Profile } from '@casebridge/shared/profiles';
 import * as oidc from 'openid-client';
-import { discover, discoveryAddress, OtherIssuerError, providerOf } from '../auth/discovery.ts';
-import { fetchKeys, type KeySet } from '../auth/fetch-keys.ts';
-import { asProviderFailure } from '../auth/provider-fetch.ts';
+import { discover, discoveryAddress, OtherIssuerError, providerOf } from '../plumbing/auth/discovery.ts';
+import { fetchKeys, type KeySet } from '../plumbing/auth/fetch-keys.ts';
+import { asProviderFailure } from '../plumbing/auth/provider-fetch.ts';
 import { CALLBACK_PATH, clientAt, oauthErrorOf } from '../sign-in/clients.ts';
 import { callFailed, fail, otherIssuer, pass, type Step } from './step.ts';
 

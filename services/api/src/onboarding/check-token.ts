@@ -1,10 +1,10 @@
 import type { Profile } from '@casebridge/shared/profiles';
 import { errors } from 'jose';
-import { type Claims, clientOf, identifierAt, stringsAt } from '../auth/claims.ts';
-import type { KeySet } from '../auth/fetch-keys.ts';
-import { partnerRole } from '../auth/roles.ts';
-import { admitsClient } from '../auth/users.ts';
-import { ACCESS_TOKEN_CLAIMS, causeOf, isAccessToken, verifyWithKeys } from '../auth/verify-token.ts';
+import { type Claims, clientOf, identifierAt, stringsAt } from '../plumbing/auth/claims.ts';
+import type { KeySet } from '../plumbing/auth/fetch-keys.ts';
+import { partnerRole } from '../plumbing/auth/roles.ts';
+import { admitsClient } from '../plumbing/auth/users.ts';
+import { ACCESS_TOKEN_CLAIMS, causeOf, isAccessToken, verifyWithKeys } from '../plumbing/auth/verify-token.ts';
 import { showPath } from './find-claims.ts';
 import type { PastedToken } from './pasted-token.ts';
 import { emailRemedy, NO_ACCESS_TOKEN, NO_AUDIENCE, rolesRemedy, subjectRemedy } from './remedies.ts';

@@ -1,6 +1,6 @@
 import type { ClaimPath } from '@casebridge/shared/profiles';
-import { type Claims, clientOf, identifierAt, stringsAt } from '../auth/claims.ts';
-import { roleName } from '../auth/roles.ts';
+import { type Claims, clientOf, identifierAt, stringsAt } from '../plumbing/auth/claims.ts';
+import { roleName } from '../plumbing/auth/roles.ts';
 
 const DEEPEST = 5;
 // By its name, since a user may well be called "coder".

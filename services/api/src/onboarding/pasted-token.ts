@@ -1,7 +1,7 @@
 import { decodeJwt, decodeProtectedHeader, type ProtectedHeaderParameters } from 'jose';
-import { type Claims, identifierAt } from '../auth/claims.ts';
-import { isAccessToken } from '../auth/verify-token.ts';
-import { invalid } from '../http/api-error.ts';
+import { invalid } from '../plumbing/api-error.ts';
+import { type Claims, identifierAt } from '../plumbing/auth/claims.ts';
+import { isAccessToken } from '../plumbing/auth/verify-token.ts';
 
 /** Nothing in it has been verified. */
 export interface PastedToken {

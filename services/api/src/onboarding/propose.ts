@@ -1,6 +1,6 @@
 import type { ProfileSettings } from '@casebridge/shared/profiles';
-import { type Claims, clientOf, identifierAt } from '../auth/claims.ts';
-import { isAccessToken } from '../auth/verify-token.ts';
+import { type Claims, clientOf, identifierAt } from '../plumbing/auth/claims.ts';
+import { isAccessToken } from '../plumbing/auth/verify-token.ts';
 import { findAudience, findEmail, findRoles, findSubject, isServiceAccount, showPath } from './find-claims.ts';
 import type { PastedToken } from './pasted-token.ts';
 import { emailRemedy, NO_ACCESS_TOKEN, NO_AUDIENCE, rolesRemedy, subjectRemedy } from './remedies.ts';

@@ -1,5 +1,5 @@
-import type { Claims } from '../auth/claims.ts';
-import type { ProviderFailure } from '../auth/provider-fetch.ts';
+import type { Claims } from '../plumbing/auth/claims.ts';
+import type { ProviderFailure } from '../plumbing/auth/provider-fetch.ts';
 import { findEmail, findRoles, findSubject, rolePlaces, showPath } from './find-claims.ts';
 
 const VALUES_SHOWN = 10;

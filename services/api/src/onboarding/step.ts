@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { ProviderFailure } from '../auth/provider-fetch.ts';
+import type { ProviderFailure } from '../plumbing/auth/provider-fetch.ts';
 import { CALL_FAILURES } from './remedies.ts';
 
 export const outcomeSchema = z.enum(['pass', 'warn', 'fail']);

@@ -3,8 +3,8 @@ import { fileURLToPath } from 'node:url';
 import type { Database } from '@casebridge/shared/db';
 import { PlainError } from '@casebridge/shared/logging';
 import fastifyStatic from '@fastify/static';
-import { uuid } from '../http/schemas.ts';
-import type { App } from '../http/server.ts';
+import { uuid } from '../plumbing/http/schemas.ts';
+import type { App } from '../plumbing/http/server.ts';
 import type { ProfileDirectory } from '../profiles/directory.ts';
 import { findSession } from '../sessions/session.ts';
 

@@ -7,7 +7,7 @@ import {
   profileSecrets,
   profileSettings,
 } from '@casebridge/shared/profiles';
-import { type Detail, invalid } from '../http/api-error.ts';
+import { type Detail, invalid } from '../plumbing/api-error.ts';
 import type { ProfileChange } from './schemas.ts';
 
 export interface ProfileContent {

@@ -1,7 +1,7 @@
 import { type Actor, auditFrom, recordAudit } from '@casebridge/shared/audit';
 import { profiles, statement, transaction } from '@casebridge/shared/db';
 import { eq, sql } from 'drizzle-orm';
-import { conflict } from '../http/api-error.ts';
+import { conflict } from '../plumbing/api-error.ts';
 import { getProfile, type ProfileParts } from './store.ts';
 
 const cancelSessions = statement<Actor & { id: string }>(

@@ -2,7 +2,7 @@ import type { KeyRing } from '@casebridge/shared/crypto';
 import { type Database, statement } from '@casebridge/shared/db';
 import { type Profile, type ProfileRow, readProfile } from '@casebridge/shared/profiles';
 import { LRUCache } from 'lru-cache';
-import { forbidden } from '../http/api-error.ts';
+import { forbidden } from '../plumbing/api-error.ts';
 
 /** A change made on another replica is seen after this long at the latest. */
 const CACHE_MS = 2000;

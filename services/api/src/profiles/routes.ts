@@ -1,8 +1,8 @@
 import type { Notifier } from '@casebridge/shared/queue';
 import { z } from 'zod';
-import { actorOf } from '../auth/caller.ts';
-import { idParams, limit, pageOf, pageSchema, uuid } from '../http/schemas.ts';
-import type { App } from '../http/server.ts';
+import { actorOf } from '../plumbing/auth/caller.ts';
+import { idParams, limit, pageOf, pageSchema, uuid } from '../plumbing/http/schemas.ts';
+import type { App } from '../plumbing/http/server.ts';
 import { generateSecret } from './apply-change.ts';
 import { deleteProfile } from './delete.ts';
 import { presentProfile } from './present.ts';

@@ -5,7 +5,7 @@ import {
   profileSettings,
 } from '@casebridge/shared/profiles';
 import { z } from 'zod';
-import { ADMIN, timestamp } from '../http/schemas.ts';
+import { ADMIN, timestamp } from '../plumbing/http/schemas.ts';
 
 export const PROFILES = `${ADMIN}/integration-profiles`;
 

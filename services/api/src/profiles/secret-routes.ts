@@ -1,9 +1,9 @@
 import { profileSecrets } from '@casebridge/shared/profiles';
 import { z } from 'zod';
-import { actorOf } from '../auth/caller.ts';
-import { conflict } from '../http/api-error.ts';
-import { idParams } from '../http/schemas.ts';
-import type { App } from '../http/server.ts';
+import { conflict } from '../plumbing/api-error.ts';
+import { actorOf } from '../plumbing/auth/caller.ts';
+import { idParams } from '../plumbing/http/schemas.ts';
+import type { App } from '../plumbing/http/server.ts';
 import { generateSecret } from './apply-change.ts';
 import { presentProfile } from './present.ts';
 import { integrationProfile, PROFILES } from './schemas.ts';

@@ -4,7 +4,7 @@ import { type KeyRing, sealJson } from '@casebridge/shared/crypto';
 import { type Database, identityOf, profiles, type Queryable, transaction } from '@casebridge/shared/db';
 import { profileSettings, readProfile } from '@casebridge/shared/profiles';
 import { and, eq, gt, isNull, ne, type SQL, sql } from 'drizzle-orm';
-import { ApiError, conflict, notFound } from '../http/api-error.ts';
+import { ApiError, conflict, notFound } from '../plumbing/api-error.ts';
 import { applyChange, areAmbiguous, describeChange, type ProfileContent } from './apply-change.ts';
 import type { ProfileDirectory } from './directory.ts';
 import type { ProfileChange } from './schemas.ts';

@@ -4,9 +4,9 @@ import { type KeyRing, open, openJson, seal, sealJson } from '@casebridge/shared
 import { type EventType, identityOf } from '@casebridge/shared/db';
 import { type CaseSummary, type Ending, type EndingSession, prepareEnding } from '@casebridge/shared/outbox';
 import { type Outline, replaceCases, SpigesError, scanDocument } from '@casebridge/spiges';
-import { invalid } from '../http/api-error.ts';
-import { offloadable } from '../offload/job.ts';
-import { isText, type Text, unpackText } from '../offload/packed-text.ts';
+import { invalid } from '../plumbing/api-error.ts';
+import { offloadable } from '../plumbing/offload/job.ts';
+import { isText, type Text, unpackText } from '../plumbing/offload/packed-text.ts';
 
 /** A document as it is stored, with the cases of its draft. */
 export interface StoredDocument {

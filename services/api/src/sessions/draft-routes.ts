@@ -1,12 +1,12 @@
 import { isoSeconds } from '@casebridge/shared/outbox';
 import { profileSettings } from '@casebridge/shared/profiles';
 import { z } from 'zod';
-import { partnerOf } from '../auth/caller.ts';
-import type { ByteBudget } from '../http/byte-budget.ts';
-import { DOCUMENT_BODY_LIMIT, spigesXml } from '../http/document-field.ts';
-import { idParams, timestamp } from '../http/schemas.ts';
-import { sendJson } from '../http/send-json.ts';
-import type { App } from '../http/server.ts';
+import { partnerOf } from '../plumbing/auth/caller.ts';
+import type { ByteBudget } from '../plumbing/http/byte-budget.ts';
+import { DOCUMENT_BODY_LIMIT, spigesXml } from '../plumbing/http/document-field.ts';
+import { idParams, timestamp } from '../plumbing/http/schemas.ts';
+import { sendJson } from '../plumbing/http/send-json.ts';
+import type { App } from '../plumbing/http/server.ts';
 import { writeAnswerJob } from './document-jobs.ts';
 import { type DraftParts, readDraft, saveDraftCase } from './drafts.ts';
 import { SESSION, sessionState } from './schemas.ts';

@@ -1,10 +1,10 @@
 import type { KeyRing } from '@casebridge/shared/crypto';
 import { type Database, statement, transaction } from '@casebridge/shared/db';
-import type { Partner } from '../auth/caller.ts';
-import { ApiError, invalid } from '../http/api-error.ts';
-import { MAX_DOCUMENT_CHARS } from '../http/document-field.ts';
-import type { Offload } from '../offload/offload.ts';
-import type { Text } from '../offload/packed-text.ts';
+import { ApiError, invalid } from '../plumbing/api-error.ts';
+import type { Partner } from '../plumbing/auth/caller.ts';
+import { MAX_DOCUMENT_CHARS } from '../plumbing/http/document-field.ts';
+import type { Offload } from '../plumbing/offload/offload.ts';
+import type { Text } from '../plumbing/offload/packed-text.ts';
 import { openDraftCase, sealDraftCaseJob } from './document-jobs.ts';
 import { EXPIRY_AFTER_TTL } from './insert-session.ts';
 import { editableSession, reloaded, requireActive, type Session } from './session.ts';

@@ -1,6 +1,6 @@
 import { type Actor, auditFrom } from '@casebridge/shared/audit';
 import { type Queryable, type SessionSource, statement } from '@casebridge/shared/db';
-import type { Partner } from '../auth/caller.ts';
+import type { Partner } from '../plumbing/auth/caller.ts';
 import { type Link, newLaunchSecret } from './launch-secret.ts';
 
 export interface NewSession {

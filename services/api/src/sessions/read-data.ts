@@ -1,7 +1,7 @@
 import { type Actor, auditFrom } from '@casebridge/shared/audit';
 import type { KeyRing } from '@casebridge/shared/crypto';
 import { type Database, statement } from '@casebridge/shared/db';
-import type { Offload } from '../offload/offload.ts';
+import type { Offload } from '../plumbing/offload/offload.ts';
 import { writeAnswerJob } from './document-jobs.ts';
 import type { Session } from './session.ts';
 import { loadCurrent } from './stored-document.ts';

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { actorOf, partnerOf } from '../auth/caller.ts';
-import type { ByteBudget } from '../http/byte-budget.ts';
-import { DOCUMENT_BODY_LIMIT, spigesXml } from '../http/document-field.ts';
-import { idParams } from '../http/schemas.ts';
-import { sendJson } from '../http/send-json.ts';
-import type { App } from '../http/server.ts';
+import { actorOf, partnerOf } from '../plumbing/auth/caller.ts';
+import type { ByteBudget } from '../plumbing/http/byte-budget.ts';
+import { DOCUMENT_BODY_LIMIT, spigesXml } from '../plumbing/http/document-field.ts';
+import { idParams } from '../plumbing/http/schemas.ts';
+import { sendJson } from '../plumbing/http/send-json.ts';
+import type { App } from '../plumbing/http/server.ts';
 import { createSession } from './create.ts';
 import { cancelSession, completeSession, type FinishParts } from './finish.ts';
 import { presentLink } from './launch-secret.ts';

@@ -2,9 +2,9 @@ import { DELIVERY_STATUSES, SESSION_SOURCES, SESSION_STATUSES } from '@casebridg
 import { isoSeconds } from '@casebridge/shared/outbox';
 import { storableText } from '@casebridge/shared/profiles';
 import { z } from 'zod';
-import { spigesXml } from '../http/document-field.ts';
-import { timestamp } from '../http/schemas.ts';
-import { EXAMPLE_DOCUMENT } from '../openapi/example-document.ts';
+import { spigesXml } from '../plumbing/http/document-field.ts';
+import { timestamp } from '../plumbing/http/schemas.ts';
+import { EXAMPLE_DOCUMENT } from '../plumbing/openapi/example-document.ts';
 import type { Session } from './session.ts';
 
 export const SESSION = '/api/v1/coding/session';

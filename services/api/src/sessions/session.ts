@@ -1,7 +1,7 @@
 import { type DeliveryStatus, type Queryable, type SessionStatus, statement } from '@casebridge/shared/db';
 import type { EndingSession } from '@casebridge/shared/outbox';
-import type { Partner } from '../auth/caller.ts';
-import { ApiError, forbidden, notFound } from '../http/api-error.ts';
+import { ApiError, forbidden, notFound } from '../plumbing/api-error.ts';
+import type { Partner } from '../plumbing/auth/caller.ts';
 
 export interface Session extends EndingSession {
   profileId: string;
@@ -15,6 +15,12 @@ export interface Session extends EndingSession {
   draftRevision: number;
   uncollected: boolean;
   delivery: { status: DeliveryStatus; attempts: number } | null;
+}
+
+declare module '../plumbing/auth/caller.ts' {
+  interface Page {
+    session: Session;
+  }
 }
 
 const select = statement<{ id: string }, Session>(

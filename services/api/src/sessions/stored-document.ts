@@ -1,5 +1,5 @@
 import { type Queryable, statement } from '@casebridge/shared/db';
-import { ApiError } from '../http/api-error.ts';
+import { ApiError } from '../plumbing/api-error.ts';
 import type { StoredDocument } from './document-jobs.ts';
 import type { Session } from './session.ts';
 

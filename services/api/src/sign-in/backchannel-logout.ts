@@ -1,9 +1,9 @@
 import type { Database } from '@casebridge/shared/db';
-import { claimAt, identifierAt, stringsAt } from '../auth/claims.ts';
-import { providerOf } from '../auth/discovery.ts';
-import type { KeyCache } from '../auth/key-cache.ts';
-import { readUnverified, verifyToken } from '../auth/verify-token.ts';
-import { unauthenticated } from '../http/api-error.ts';
+import { unauthenticated } from '../plumbing/api-error.ts';
+import { claimAt, identifierAt, stringsAt } from '../plumbing/auth/claims.ts';
+import { providerOf } from '../plumbing/auth/discovery.ts';
+import type { KeyCache } from '../plumbing/auth/key-cache.ts';
+import { readUnverified, verifyToken } from '../plumbing/auth/verify-token.ts';
 import type { ProfileDirectory } from '../profiles/directory.ts';
 import { endSignInsAtProvider } from './end.ts';
 

@@ -3,7 +3,7 @@ import type { Database } from '@casebridge/shared/db';
 import type { Logger } from '@casebridge/shared/logging';
 import type { Profile } from '@casebridge/shared/profiles';
 import * as oidc from 'openid-client';
-import { conflict, unavailable } from '../http/api-error.ts';
+import { conflict, unavailable } from '../plumbing/api-error.ts';
 import type { ProfileDirectory } from '../profiles/directory.ts';
 import { linkedSession } from '../sessions/links.ts';
 import { type Attempt, saveAttempt } from './attempts.ts';

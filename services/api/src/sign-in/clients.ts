@@ -2,8 +2,8 @@ import type { Outbound } from '@casebridge/shared/outbound';
 import type { Profile } from '@casebridge/shared/profiles';
 import { LRUCache } from 'lru-cache';
 import * as oidc from 'openid-client';
-import { cacheKeyOf, discover, type Provider, providerOf } from '../auth/discovery.ts';
-import { providerFetch } from '../auth/provider-fetch.ts';
+import { cacheKeyOf, discover, type Provider, providerOf } from '../plumbing/auth/discovery.ts';
+import { providerFetch } from '../plumbing/auth/provider-fetch.ts';
 
 export const CALLBACK_PATH = '/spiges/sign-in/callback';
 const DISCOVERY_MS = 5 * 60_000;

@@ -1,6 +1,6 @@
 import { hash, randomBytes } from 'node:crypto';
 import { type Queryable, statement } from '@casebridge/shared/db';
-import { ApiError } from '../http/api-error.ts';
+import { ApiError } from '../plumbing/api-error.ts';
 import type { Session } from '../sessions/session.ts';
 
 const insert = statement<{ codeHash: Buffer; signInId: string; launchNumber: number }>(

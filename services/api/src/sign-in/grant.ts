@@ -1,7 +1,7 @@
 import type { Profile } from '@casebridge/shared/profiles';
 import type { TokenEndpointResponse } from 'openid-client';
-import { identifierAt, statedClaims } from '../auth/claims.ts';
-import { type PartnerRole, partnerRole } from '../auth/roles.ts';
+import { identifierAt, statedClaims } from '../plumbing/auth/claims.ts';
+import { type PartnerRole, partnerRole } from '../plumbing/auth/roles.ts';
 
 /** However long the provider's tokens live, we ask again after this long, so that a withdrawn role shows. */
 const LONGEST_SECONDS = 300;

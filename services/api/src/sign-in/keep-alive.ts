@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Profile } from '@casebridge/shared/profiles';
-import type { PartnerRole } from '../auth/roles.ts';
-import { unavailable } from '../http/api-error.ts';
+import { unavailable } from '../plumbing/api-error.ts';
+import type { PartnerRole } from '../plumbing/auth/roles.ts';
 import type { Session } from '../sessions/session.ts';
 import { signInRequired } from './codes.ts';
 import { COOLDOWN_SECONDS, type RefreshParts, refreshSignIn } from './refresh.ts';

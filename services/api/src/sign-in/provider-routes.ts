@@ -1,7 +1,7 @@
-import type { KeyCache } from '../auth/key-cache.ts';
-import { ApiError, invalid } from '../http/api-error.ts';
-import { uuid } from '../http/schemas.ts';
-import type { App } from '../http/server.ts';
+import { ApiError, invalid } from '../plumbing/api-error.ts';
+import type { KeyCache } from '../plumbing/auth/key-cache.ts';
+import { uuid } from '../plumbing/http/schemas.ts';
+import type { App } from '../plumbing/http/server.ts';
 import { takeAttempt } from './attempts.ts';
 import { takeLogout } from './backchannel-logout.ts';
 import type { SignInParts } from './begin.ts';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { actorOf, partnerOf } from '../auth/caller.ts';
-import { idParams } from '../http/schemas.ts';
-import type { App } from '../http/server.ts';
+import { actorOf, partnerOf } from '../plumbing/auth/caller.ts';
+import { idParams } from '../plumbing/http/schemas.ts';
+import type { App } from '../plumbing/http/server.ts';
 import { SESSION } from '../sessions/schemas.ts';
 import { DISPLAYS } from './attempts.ts';
 import { beginSignIn, type SignInParts } from './begin.ts';

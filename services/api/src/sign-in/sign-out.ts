@@ -1,8 +1,8 @@
 import type { Actor } from '@casebridge/shared/audit';
 import type { Profile } from '@casebridge/shared/profiles';
 import * as oidc from 'openid-client';
-import type { Partner } from '../auth/caller.ts';
-import { forbidden } from '../http/api-error.ts';
+import { forbidden } from '../plumbing/api-error.ts';
+import type { Partner } from '../plumbing/auth/caller.ts';
 import { endSignInsAtProvider } from './end.ts';
 import type { RefreshParts } from './refresh.ts';
 import { findSignIn, openTokens } from './store.ts';

@@ -1,7 +1,7 @@
 import { type KeyRing, openJson, sealJson } from '@casebridge/shared/crypto';
 import { identityOf, type Queryable, statement } from '@casebridge/shared/db';
 import type { Profile } from '@casebridge/shared/profiles';
-import type { PartnerRole } from '../auth/roles.ts';
+import type { PartnerRole } from '../plumbing/auth/roles.ts';
 import type { Grant, ProviderTokens } from './grant.ts';
 
 /** How long past the provider's last word a sign-in serves while the provider cannot be reached. */

@@ -2,8 +2,8 @@ import { createOutbound, parseCidrs } from '@casebridge/shared/outbound';
 import t from 'tap';
 import { newKey, sendJson, startScriptedProvider } from '../../../../test/identity/support/scripted-provider.ts';
 import { until } from '../../../../test/support/until.ts';
-import { createKeyCache } from '../../src/auth/key-cache.ts';
-import { verifyAccessToken } from '../../src/auth/verify-token.ts';
+import { createKeyCache } from '../../src/plumbing/auth/key-cache.ts';
+import { verifyAccessToken } from '../../src/plumbing/auth/verify-token.ts';
 
 const SECOND = 1000;
 const MINUTE = 60 * SECOND;

@@ -1,6 +1,6 @@
 import { profileSettings } from '@casebridge/shared/profiles';
 import t from 'tap';
-import { isOperator, isReadOnly, partnerRole } from '../../src/auth/roles.ts';
+import { isOperator, isReadOnly, partnerRole } from '../../src/plumbing/auth/roles.ts';
 
 const realm = (...roles) => ({ realm_access: { roles } });
 const DEFAULT_ROLES = ['default-roles-hospital', 'offline_access', 'uma_authorization'];

@@ -1,0 +1,70 @@
+import { randomUUID } from 'node:crypto';
+import { type IncomingMessage, type Server, type ServerResponse, STATUS_CODES } from 'node:http';
+import type { Socket } from 'node:net';
+import type { Logger } from '@casebridge/shared/logging';
+import { type FastifyBaseLogger, type FastifyInstance, fastify, LogController } from 'fastify';
+import { serializerCompiler, type ZodTypeProvider } from 'fastify-type-provider-zod';
+import type { ApiSettings } from '../../settings.ts';
+import { ApiError, ERRORS, invalid, notFound } from '../api-error.ts';
+import { handleError } from './error-handler.ts';
+import { validatorCompiler } from './validate.ts';
+
+export type App = FastifyInstance<Server, IncomingMessage, ServerResponse, FastifyBaseLogger, ZodTypeProvider>;
+
+export function createServer(settings: Pick<ApiSettings, 'PUBLIC_URL' | 'TRUST_PROXY'>, log: Logger): App {
+  const app = fastify({
+    loggerInstance: log as FastifyBaseLogger,
+    // Fastify's own lines hold the URL and error messages; observeRequests writes ours.
+    logController: new LogController({ disableRequestLogging: true, requestIdLogLabel: 'requestId' }),
+    genReqId: () => randomUUID(),
+    trustProxy: settings.TRUST_PROXY,
+    exposeHeadRoutes: false,
+    return503OnClosing: false,
+    requestTimeout: 600_000,
+    keepAliveTimeout: 75_000,
+    // A token that lists a few hundred groups is past Node's 16 KiB.
+    http: { maxHeaderSize: 64 * 1024, headersTimeout: 10_000, connectionsCheckingInterval: 2000 },
+    frameworkErrors: handleError,
+    clientErrorHandler: refuseMalformedHttp,
+  }).withTypeProvider<ZodTypeProvider>();
+
+  app.setValidatorCompiler(validatorCompiler);
+  app.setSerializerCompiler(serializerCompiler);
+  app.setNotFoundHandler((request, reply) => handleError(notFound('route'), request, reply));
+  acceptPublicPath(app.server, new URL(settings.PUBLIC_URL).pathname);
+  app.addHook('preClose', () => drain(app.server));
+  return app;
+}
+
+/** A proxy may strip the path of PUBLIC_URL or pass it on; both work. */
+function acceptPublicPath(server: Server, prefix: string): void {
+  if (prefix === '/') return;
+  const ownPath = /^\/(api\/v1|spiges\/(session|assets|sign-in)|docs|healthz|readyz)([/?]|$)/;
+  server.prependListener('request', (request: IncomingMessage) => {
+    const rest = request.url?.startsWith(`${prefix}/`) ? request.url.slice(prefix.length) : '';
+    if (ownPath.test(rest)) request.url = rest;
+  });
+}
+
+/** Stops accepting, and lets each connection finish the request that it has begun. */
+function drain(server: Server): Promise<void> {
+  const closeIdle = setInterval(() => server.closeIdleConnections(), 50);
+  return new Promise((resolve) => server.close(() => resolve(clearInterval(closeIdle))));
+}
+
+function refuseMalformedHttp({ code }: NodeJS.ErrnoException, socket: Socket): void {
+  let error = invalid({ field: 'request', message: 'is not well-formed HTTP' });
+  if (code === 'HPE_HEADER_OVERFLOW') error = new ApiError('HEADERS_TOO_LARGE');
+  if (code === 'ERR_HTTP_REQUEST_TIMEOUT') error = new ApiError('REQUEST_TIMEOUT');
+  const { status } = ERRORS[error.code];
+  const body = JSON.stringify({ error: error.code, ...error.fields });
+  const head = [
+    `HTTP/1.1 ${status} ${STATUS_CODES[status]}`,
+    'Content-Type: application/json',
+    `Content-Length: ${body.length}`,
+    `X-Request-Id: ${randomUUID()}`,
+    'Connection: close',
+  ];
+  if (socket.writable) socket.write(`${head.join('\r\n')}\r\n\r\n${body}`);
+  socket.destroySoon();
+}
