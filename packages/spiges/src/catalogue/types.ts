@@ -5,6 +5,8 @@ export interface EditionInfo {
   language: Language;
   /** Our own small catalogue: a code that it lacks may well exist. */
   sample: boolean;
+  /** The publisher's alphabetical index is loaded, so dagger codes are known. */
+  indexed?: boolean;
 }
 
 export interface CodeSummary {
@@ -23,6 +25,8 @@ export interface AgeLimit {
 export interface CodeFacts extends CodeSummary {
   /** ICD: a star (*) or an exclamation mark (!) code. */
   mark?: '*' | '!';
+  /** ICD: the index writes it with a dagger in every term. Others, such as E11.20, take one only beside a star code. */
+  dagger?: true;
   /** ICD: the code is meant for this sex alone. */
   sex?: 'male' | 'female';
   minAge?: AgeLimit;

@@ -17,7 +17,7 @@ export interface StoredEdition extends EditionKey, Edition {
   loadedAt: Date;
 }
 
-const { content: _content, ...WITHOUT_CONTENT } = getTableColumns(catalogues);
+const { content: _content, indexContent: _index, ...WITHOUT_CONTENT } = getTableColumns(catalogues);
 
 export async function listEditions(db: Database): Promise<StoredEdition[]> {
   const rows = await db

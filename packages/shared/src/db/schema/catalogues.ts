@@ -15,6 +15,10 @@ export const catalogues = pgTable(
     digest: text('digest').notNull(),
     codeCount: integer('code_count').notNull(),
     content: bytes('content').notNull(),
+    /** The alphabetical index, whole: it outlasts a new load of the codes, and is matched with them on opening. */
+    indexContent: bytes('index_content'),
+    indexDigest: text('index_digest'),
+    termCount: integer('term_count').notNull().default(0),
     loadedAt: instant('loaded_at').notNull().defaultNow(),
   },
   (table) => [primaryKey({ columns: [table.kind, table.edition, table.language] })],
