@@ -4844,6 +4844,11 @@ paths:
                                 - BAD_REPLY
                             - type: "null"
                           description: Why no answer came.
+                        detail:
+                          description: The cause more exactly, or where a redirect leads.
+                          type:
+                            - string
+                            - "null"
                         nextAttemptAt:
                           anyOf:
                             - type: string
@@ -4861,6 +4866,7 @@ paths:
                         - durationMs
                         - httpStatus
                         - cause
+                        - detail
                         - nextAttemptAt
                         - reply
                       additionalProperties: false

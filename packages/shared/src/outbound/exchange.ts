@@ -17,7 +17,7 @@ type Headers = Record<string, string | string[] | undefined>;
 
 export type OutboundResult =
   | { answered: true; status: number; headers: Headers; body: Buffer; complete: boolean }
-  | { answered: false; cause: FailureCause; code?: string };
+  | { answered: false; cause: FailureCause; detail?: string };
 
 /** One request and its reply. Redirects are not followed, and a reply is not inflated. */
 export function exchange(dispatcher: Dispatcher, request: OutboundRequest): Promise<OutboundResult> {

@@ -27,9 +27,9 @@ const CAUSE_BY_CODE: [RegExp, FailureCause][] = [
 ];
 
 /** A plain cause and the library's error code. The message is left out, because it may quote the reply. */
-export function explainFailure(error: Error): { cause: FailureCause; code?: string } {
+export function explainFailure(error: Error): { cause: FailureCause; detail?: string } {
   if (error instanceof OutboundFailure) return { cause: error.failure };
   const { code } = error as NodeJS.ErrnoException;
-  if (error.name === 'HTTPParserError') return { cause: 'BAD_REPLY', code };
-  return { cause: CAUSE_BY_CODE.find(([pattern]) => pattern.test(code ?? ''))?.[1] ?? 'CONNECTION_LOST', code };
+  if (error.name === 'HTTPParserError') return { cause: 'BAD_REPLY', detail: code };
+  return { cause: CAUSE_BY_CODE.find(([pattern]) => pattern.test(code ?? ''))?.[1] ?? 'CONNECTION_LOST', detail: code };
 }

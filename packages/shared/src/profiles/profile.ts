@@ -1,5 +1,6 @@
 import { type KeyRing, openJson } from '../crypto/index.ts';
 import { identityOf, type profiles } from '../db/index.ts';
+import type { TlsOptions } from '../outbound/index.ts';
 import type { ProfileSecrets } from './secrets.ts';
 import { type ProfileSettings, profileSettings } from './settings.ts';
 
@@ -23,4 +24,9 @@ export function readProfile(keys: KeyRing, row: ProfileRow): Profile {
       return secrets;
     },
   };
+}
+
+/** The TLS options for calls to the partner's provider. */
+export function tlsOf({ caCertificates }: Pick<Profile, 'caCertificates'>): TlsOptions {
+  return { ca: caCertificates ?? undefined };
 }

@@ -18,6 +18,7 @@ const attempt = z.object({
   durationMs: z.int(),
   httpStatus: z.int().nullable().describe('Null when no answer came.'),
   cause: z.enum(FAILURE_CAUSES).nullable().describe('Why no answer came.'),
+  detail: z.string().nullable().describe('The cause more exactly, or where a redirect leads.'),
   nextAttemptAt: timestamp.nullable(),
   reply: z.string().nullable().describe('The first 1 KB of the reply; withheld if it repeats what we sent.'),
 });

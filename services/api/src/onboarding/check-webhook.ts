@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import type { Outbound, OutboundRequest, OutboundResult } from '@casebridge/shared/outbound';
+import type { Outbound, OutboundResult } from '@casebridge/shared/outbound';
 import { webhookBody } from '@casebridge/shared/outbox';
-import { type Profile, webhookRequest } from '@casebridge/shared/profiles';
+import type { Profile } from '@casebridge/shared/profiles';
+import { sendWebhook, webhookTls } from '@casebridge/shared/webhook';
 import { generateSecret } from '../profiles/apply-change.ts';
 import { callFailed, fail, pass, type Step, warn } from './step.ts';
 
@@ -13,29 +14,39 @@ export async function checkWebhook(outbound: Outbound, profile: Profile, sendTes
   if (!url) return [warn('webhook-address', 'There is no webhookUrl.', 'Set one, unless the HIS polls for results.')];
 
   // A GET without a body tries the name, the route and the certificate, and cannot be taken for an event.
-  const reached = await outbound.request({ ...testEvent(profile, url), method: 'GET', headers: {}, body: undefined });
+  const reached = await outbound.request({
+    method: 'GET',
+    url,
+    tls: webhookTls(profile),
+    timeoutMs: patienceWith(profile),
+    maxReplyBytes: 0,
+  });
   if (!reached.answered) return [unanswered('webhook-address', reached)];
   const steps = [pass('webhook-address', `The receiver can be reached; it answers a GET with ${reached.status}.`)];
   if (!sendTestEvent) return steps;
 
-  const event = judgeEvent(await outbound.request(testEvent(profile, url)));
+  const event = judgeEvent(await sendTest(outbound, profile, url));
   // A receiver that refuses everything would pass the next step for the wrong reason.
   if (event.outcome !== 'pass') return [...steps, event];
   return [...steps, event, await tryWrongSignature(outbound, profile, url)];
 }
 
 /** Each has an id of its own, so that a receiver cannot take it for a repeat and skip the signature. */
-function testEvent(profile: Profile, url: string): OutboundRequest {
+function sendTest(outbound: Outbound, profile: Profile, url: string): Promise<OutboundResult> {
   const sessionId = randomUUID();
   const eventType = 'webhook.test';
   const firstCase = { entId: '0', burnr: '0', fallId: 'casebridge-test' };
   const body = webhookBody({ eventType, occurredAt: new Date(), sessionId, instanceId: 'casebridge-test', firstCase });
-  const request = webhookRequest(profile, { url, idempotencyKey: `${sessionId}:${eventType}`, body });
-  return { ...request, timeoutMs: Math.min(request.timeoutMs, LONGEST_WAIT_MS) };
+  const hurried = { ...profile, webhookTimeoutMs: patienceWith(profile) };
+  return sendWebhook(outbound, hurried, { url, idempotencyKey: `${sessionId}:${eventType}`, body });
 }
 
-function unanswered(step: Step['step'], { cause, code }: OutboundResult & { answered: false }): Step {
-  return callFailed(step, 'The webhook address', { failure: cause, detail: code });
+function patienceWith(profile: Profile): number {
+  return Math.min(profile.webhookTimeoutMs, LONGEST_WAIT_MS);
+}
+
+function unanswered(step: Step['step'], { cause, detail }: OutboundResult & { answered: false }): Step {
+  return callFailed(step, 'The webhook address', { failure: cause, detail });
 }
 
 function isTaken(status: number): boolean {
@@ -69,7 +80,7 @@ async function tryWrongSignature(outbound: Outbound, profile: Profile, url: stri
     );
   }
   const impostor = { ...profile, secrets: () => ({ ...profile.secrets(), webhookSecret: generateSecret() }) };
-  const result = await outbound.request(testEvent(impostor, url));
+  const result = await sendTest(outbound, impostor, url);
   if (result.answered && isTaken(result.status)) {
     const remedy =
       'Have the receiver verify the signature before it does anything else, and answer 401. Until then, anyone who reaches it can send it results.';

@@ -2,10 +2,10 @@ import { type KeyRing, open, seal } from '@casebridge/shared/crypto';
 import { identityOf } from '@casebridge/shared/db';
 import { PlainError } from '@casebridge/shared/logging';
 import type { Outbound } from '@casebridge/shared/outbound';
-import { type Profile, webhookRequest } from '@casebridge/shared/profiles';
+import type { Profile } from '@casebridge/shared/profiles';
+import { describeAttempt, sendWebhook } from '@casebridge/shared/webhook';
 import type { Claim } from './claim.ts';
 import type { Outcome } from './record.ts';
-import { replyExcerpt } from './reply-excerpt.ts';
 import { judge } from './verdict.ts';
 
 /** Gives the delivery back untouched, to be claimed again. */
@@ -27,16 +27,13 @@ export async function attempt(
 
   const startedAt = new Date();
   const idempotencyKey = `${sessionId}:${claim.eventType}`;
-  const result = await outbound.request(webhookRequest(profile, { url: profile.webhookUrl, idempotencyKey, body }));
+  const result = await sendWebhook(outbound, profile, { url: profile.webhookUrl, idempotencyKey, body });
   const durationMs = Date.now() - startedAt.getTime();
   const verdict = judge(result, claim.failures, profile);
-  if (!result.answered) {
-    // Far past its own deadline, it was this process that stood still, not the receiver.
-    if (performance.now() > claim.sendBy) return handedBack(claim);
-    return { claim, ...verdict, attempt: { startedAt, durationMs, cause: result.cause } };
-  }
+  // Far past its own deadline, it was this process that stood still, not the receiver.
+  if (!result.answered && performance.now() > claim.sendBy) return handedBack(claim);
 
-  const identity = identityOf('reply', sessionId, claim.attempts + 1);
-  const reply = result.body.length > 0 ? seal(keys, identity, replyExcerpt(result.body, body)) : undefined;
-  return { claim, ...verdict, attempt: { startedAt, durationMs, httpStatus: result.status, reply } };
+  const report = describeAttempt(result, body);
+  const reply = report.reply ? seal(keys, identityOf('reply', sessionId, claim.attempts + 1), report.reply) : undefined;
+  return { claim, ...verdict, attempt: { ...report, startedAt, durationMs, reply } };
 }

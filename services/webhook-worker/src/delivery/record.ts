@@ -1,14 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Database, isUnavailable, statement } from '@casebridge/shared/db';
 import type { Logger } from '@casebridge/shared/logging';
-import type { FailureCause } from '@casebridge/shared/outbound';
+import type { AttemptReport } from '@casebridge/shared/webhook';
 import type { Claim } from './claim.ts';
 import type { Verdict } from './verdict.ts';
 
 export interface Outcome extends Verdict {
   claim: Claim;
   /** Absent when nothing was sent, and then no retry is spent. */
-  attempt?: { startedAt: Date; durationMs: number; httpStatus?: number; cause?: FailureCause; reply?: Buffer };
+  attempt?: Omit<AttemptReport, 'reply'> & { startedAt: Date; durationMs: number; reply?: Buffer };
   heldBecause?: string;
 }
 
@@ -24,7 +24,7 @@ const store = statement<{ outcomes: string }, { sessionId: string }>(
      delete from delivery_leases as lease
      using json_to_recordset(:outcomes) as outcome (
        "profileId" uuid, slot int, token uuid, status text, "waitMs" int, "heldBecause" text,
-       "startedAt" timestamptz, "durationMs" int, "httpStatus" int, cause text, reply text)
+       "startedAt" timestamptz, "durationMs" int, "httpStatus" int, cause text, detail text, reply text)
      where lease.profile_id = "profileId" and lease.slot = outcome.slot and lease.token = outcome.token
      returning lease.session_id, outcome.*
    ), updated as (
@@ -41,8 +41,8 @@ const store = statement<{ outcomes: string }, { sessionId: string }>(
      where deliveries.session_id = released.session_id and (dismissed_at is null or released.status = 'DELIVERED')
      returning released.*, attempts, next_attempt_at
    ), logged as (
-     insert into delivery_attempts (session_id, number, started_at, duration_ms, http_status, cause, next_attempt_at, reply)
-     select session_id, attempts, "startedAt", "durationMs", "httpStatus", cause, next_attempt_at, decode(reply, 'base64')
+     insert into delivery_attempts (session_id, number, started_at, duration_ms, http_status, cause, detail, next_attempt_at, reply)
+     select session_id, attempts, "startedAt", "durationMs", "httpStatus", cause, detail, next_attempt_at, decode(reply, 'base64')
      from updated where "startedAt" is not null
    )
    select session_id as "sessionId" from updated`,

@@ -19,6 +19,8 @@ export const deliveries = pgTable(
     eventType: text('event_type', { enum: EVENT_TYPES }).notNull(),
     status: text('status', { enum: DELIVERY_STATUSES }).notNull().default('PENDING'),
     bodyBytes: integer('body_bytes').notNull(),
+    /** The version of the profile that the body was made under. */
+    profileVersion: integer('profile_version'),
     attempts: integer('attempts').notNull().default(0),
     /** Failed attempts since the delivery was made or replayed. */
     failures: integer('failures').notNull().default(0),
@@ -70,6 +72,8 @@ export const deliveryAttempts = pgTable(
     durationMs: integer('duration_ms').notNull(),
     httpStatus: integer('http_status'),
     cause: text('cause').$type<FailureCause>(),
+    /** The cause more exactly, or where a redirect leads. */
+    detail: text('detail'),
     nextAttemptAt: instant('next_attempt_at'),
     reply: bytes('reply'),
   },

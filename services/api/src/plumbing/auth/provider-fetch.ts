@@ -36,7 +36,7 @@ export function providerFetch(outbound: Outbound, tls: TlsOptions | undefined): 
       timeoutMs: TIMEOUT_MS,
       maxReplyBytes: MAX_REPLY_BYTES,
     });
-    if (!result.answered) throw new ProviderFailure(result.cause, result.code);
+    if (!result.answered) throw new ProviderFailure(result.cause, result.detail);
     const { status, body, complete } = result;
     // OAuth's own errors come as 400 or 401, and are for the caller to read.
     const isOAuthError = init?.method === 'POST' && (status === 400 || status === 401);

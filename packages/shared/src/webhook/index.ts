@@ -1,0 +1,2 @@
+export { type AttemptReport, describeAttempt } from './describe-attempt.ts';
+export { sendWebhook, webhookTls } from './send.ts';
