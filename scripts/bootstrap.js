@@ -19,7 +19,7 @@ await whenStale('install', ['pnpm-lock.yaml', 'pnpm-workspace.yaml'], 'node_modu
 const node = pinnedNode();
 process.env.PATH = [dirname(node), join(ROOT, 'node_modules/.bin'), process.env.PATH].join(delimiter);
 
-const pageInputs = ['pnpm-lock.yaml', 'services/coding-ui', 'packages/spiges/src'];
+const pageInputs = ['pnpm-lock.yaml', 'services/coding-ui', 'packages/ui', 'packages/spiges/src'];
 await whenStale('page', pageInputs, 'services/coding-ui/dist/index.html', () =>
   run('Building the coding page', 'node_modules/.bin/vite', ['build', '--logLevel=warn'], 'services/coding-ui'),
 );

@@ -15,9 +15,9 @@ export function manifestOf(folder: string): Manifest {
   return JSON.parse(readFileSync(join(ROOT, folder, 'package.json'), 'utf8'));
 }
 
-/** The workspace's folders that run on Node. The coding page ships as its built files alone. */
+/** The workspace's folders that run on Node. A page ships as its built files alone. */
 export function nodePackages(): string[] {
   return globSync('{packages,services,tools}/*/package.json', { cwd: ROOT })
     .map((manifest) => dirname(manifest))
-    .filter((folder) => folder !== 'services/coding-ui');
+    .filter((folder) => !['services/coding-ui', 'packages/ui'].includes(folder));
 }

@@ -1,5 +1,6 @@
 import { addBlock, makePrincipal, readCase, removeBlock, setAttributes } from '@casebridge/spiges';
 import t from 'tap';
+import { changesBetween } from '../src/features/review/case-changes.ts';
 import {
   edited,
   isReadyToSend,
@@ -9,8 +10,7 @@ import {
   resolved,
   sent,
   untouched,
-} from '../src/drafts/case-draft.ts';
-import { changesBetween } from '../src/review/case-changes.ts';
+} from '../src/model/case-draft.ts';
 
 const base = untouched({ xml: 'base', revision: 1 });
 const mine = edited(base, 'mine');

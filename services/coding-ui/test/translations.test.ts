@@ -3,7 +3,7 @@ import { LANGUAGES } from '@casebridge/spiges';
 import { CODE_LISTS, DESCRIPTIONS, valuesOf } from '@casebridge/spiges/fields';
 import t from 'tap';
 import { referenceFile, withReferenceData } from '../../../packages/spiges/test/support/reference-data.ts';
-import { pickLanguage } from '../src/language/pick-language.ts';
+import { pickLanguage } from '../src/base/language/language.ts';
 
 const fields = Object.values(DESCRIPTIONS).flatMap((groups) => groups.flatMap((group) => group.fields));
 
@@ -14,7 +14,7 @@ function flatten(node, path = []) {
 
 function textsOf(language, file) {
   return new Map(
-    flatten(JSON.parse(readFileSync(new URL(`../src/language/${language}/${file}.json`, import.meta.url)))),
+    flatten(JSON.parse(readFileSync(new URL(`../src/base/language/${language}/${file}.json`, import.meta.url)))),
   );
 }
 

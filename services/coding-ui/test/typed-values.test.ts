@@ -1,7 +1,7 @@
 import t from 'tap';
-import { lengthOfStay } from '../src/case/length-of-stay.ts';
-import { parseCodes } from '../src/coding/parse-codes.ts';
-import { chordOf } from '../src/keyboard/keys.ts';
+import { chordOf } from '../src/base/keys.ts';
+import { parseCodes } from '../src/features/editor/coding/parse-codes.ts';
+import { lengthOfStay } from '../src/features/stay/length-of-stay.ts';
 
 await t.test('typed and pasted codes are told from search words', async (t) => {
   for (const [kind, text, codes] of [

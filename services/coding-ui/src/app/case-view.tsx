@@ -1,0 +1,94 @@
+import { IconButton } from '@casebridge/ui';
+import { type ReactElement, useEffect } from 'react';
+import { useTranslation } from 'react-i18next';
+import { SECTION_ID } from '../base/focus.ts';
+import { KEYS } from '../base/keys.ts';
+import { SectionContent, SectionTabs, tabId } from '../features/editor/sections.tsx';
+import { FindingsPanel } from '../features/findings/findings-panel.tsx';
+import { ChangeList } from '../features/review/change-list.tsx';
+import { StaySummary } from '../features/stay/stay-summary.tsx';
+import { useListedCases } from '../model/case-search.ts';
+import { useDrafts } from '../model/draft-store.ts';
+import { neighbourCase, openCase, openCaseList } from '../model/navigate.ts';
+import { useOpenReport } from '../model/report-store.ts';
+import { useView } from '../model/view-store.ts';
+
+function Pager({ selected, total }: { selected: number; total: number }): ReactElement {
+  const { t } = useTranslation();
+  const listed = useListedCases();
+  return (
+    <div className="pager">
+      <span>{t('case.position', { position: selected + 1, total })}</span>
+      <IconButton
+        icon="left"
+        label={t('case.previous')}
+        hint={KEYS.previousCase}
+        disabled={(listed[0] ?? selected) >= selected}
+        onClick={() => openCase(neighbourCase(-1))}
+      />
+      <IconButton
+        icon="right"
+        label={t('case.next')}
+        hint={KEYS.nextCase}
+        disabled={(listed.at(-1) ?? selected) <= selected}
+        onClick={() => openCase(neighbourCase(1))}
+      />
+    </div>
+  );
+}
+
+export function CaseView(): ReactElement | null {
+  const { t } = useTranslation();
+  const selected = useView((view) => view.selected);
+  const section = useView((view) => view.section);
+  const originals = useDrafts((drafts) => drafts.originals);
+  const report = useOpenReport((whole) => whole);
+  // New rows, titles and findings push things about, and must not push the focused field out of sight.
+  useEffect(() => {
+    if (report) document.querySelector(`#${SECTION_ID} :is(input, select):focus`)?.scrollIntoView({ block: 'nearest' });
+  }, [report]);
+  const original = originals[selected];
+  if (!report || !original) return null;
+  const hasOthers = originals.length > 1;
+  return (
+    <div className="case">
+      <div className="case-work">
+        <div className="case-head">
+          <div className="case-title">
+            {hasOthers && (
+              <IconButton icon="list" label={t('shortcuts.caseList')} hint={KEYS.caseList} onClick={openCaseList} />
+            )}
+            <h2>{t('case.name', { fallId: original.fallId })}</h2>
+            <span className="muted">{t('case.site', { burnr: original.burnr })}</span>
+            {report.xml !== original.xml && <span className="tag accent">{t('list.changedMark')}</span>}
+            {hasOthers && <Pager selected={selected} total={originals.length} />}
+          </div>
+          <StaySummary stay={report.fall.blocks.Administratives[0]?.attributes ?? {}} />
+          <SectionTabs report={report} />
+        </div>
+        <div
+          key={`${selected}-${section}`}
+          className="section"
+          id={SECTION_ID}
+          data-home
+          role="tabpanel"
+          // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and may hold nothing else that takes the focus
+          tabIndex={0}
+          aria-labelledby={tabId(section)}
+        >
+          <SectionContent section={section} report={report} />
+        </div>
+      </div>
+      <div className="case-side">
+        <FindingsPanel report={report} />
+        {report.xml !== original.xml && (
+          // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
+          <aside className="case-log" aria-labelledby="case-log-title" tabIndex={0}>
+            <h2 id="case-log-title">{t('case.changes')}</h2>
+            <ChangeList before={original.xml} after={report.xml} />
+          </aside>
+        )}
+      </div>
+    </div>
+  );
+}

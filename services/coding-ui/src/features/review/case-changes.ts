@@ -1,0 +1,83 @@
+import { BLOCK_NAMES, type Block, type BlockName, normalizeCode, type SpigesCase } from '@casebridge/spiges';
+import { codeOf } from '../../model/case-layout.ts';
+
+export interface FieldChange {
+  attribute: string;
+  surgeon?: number;
+  before: string | undefined;
+  after: string | undefined;
+}
+
+export interface BlockChange {
+  kind: 'added' | 'removed' | 'changed' | 'moved';
+  block: BlockName;
+  /** Where it is now; where it was, if it was removed. */
+  index: number;
+  code: string;
+  fields: FieldChange[];
+}
+
+const RANKS = ['diagnose_id', 'behandlung_id'];
+const NUMBERINGS = [...RANKS, 'medi_id', 'rech_id', 'episode_id'];
+
+function attributeChanges(before: Block | undefined, after: Block | undefined): FieldChange[] {
+  return Object.keys({ ...before?.attributes, ...after?.attributes })
+    .map((attribute) => ({ attribute, before: before?.attributes[attribute], after: after?.attributes[attribute] }))
+    .filter((change) => change.before !== change.after);
+}
+
+function fieldChanges(before: Block | undefined, after: Block | undefined): FieldChange[] {
+  const surgeons = Array.from(
+    { length: Math.max(before?.surgeons.length ?? 0, after?.surgeons.length ?? 0) },
+    (_, surgeon) =>
+      attributeChanges(before?.surgeons[surgeon], after?.surgeons[surgeon]).map((change) => ({ ...change, surgeon })),
+  );
+  return [...attributeChanges(before, after), ...surgeons.flat()];
+}
+
+const contentChanges = (before: Block | undefined, after: Block | undefined): FieldChange[] =>
+  fieldChanges(before, after).filter(({ attribute }) => !NUMBERINGS.includes(attribute));
+
+/** For each block now, the block it came from: one with the same content, else the same code, else the same place. */
+function findOrigins(name: BlockName, before: readonly Block[], after: readonly Block[]): (Block | undefined)[] {
+  const codeIn = (block: Block): string =>
+    normalizeCode(codeOf(name, block)) || (block.attributes.medi_id ?? block.attributes.episode_id ?? '');
+  const likenesses: ((old: Block, now: Block) => boolean)[] = [
+    (old, now) => fieldChanges(old, now).length === 0,
+    (old, now) => contentChanges(old, now).length === 0,
+    (old, now) => codeIn(old) === codeIn(now),
+    (old, now) => before.indexOf(old) === after.indexOf(now),
+  ];
+  const origins: (Block | undefined)[] = after.map(() => undefined);
+  for (const isLike of likenesses) {
+    for (const [index, now] of after.entries())
+      origins[index] ??= before.find((old) => !origins.includes(old) && isLike(old, now));
+  }
+  return origins;
+}
+
+function blockChanges(block: BlockName, before: readonly Block[], after: readonly Block[]): BlockChange[] {
+  const origins = findOrigins(block, before, after);
+  const keptBefore = before.filter((old) => origins.includes(old));
+  const keptAfter = origins.filter((old) => old !== undefined);
+  const removed = before.flatMap((old, index): BlockChange[] =>
+    origins.includes(old)
+      ? []
+      : [{ kind: 'removed', block, index, code: codeOf(block, old), fields: contentChanges(old, undefined) }],
+  );
+  const others = after.flatMap((now, index): BlockChange[] => {
+    const old = origins[index];
+    const change = { block, index, code: codeOf(block, now), fields: contentChanges(old, now) };
+    if (!old) return [{ ...change, kind: 'added' }];
+    // Ranks that merely close up are noise; a new order, a new principal diagnosis or a mended rank is news.
+    const showsRank = keptBefore.indexOf(old) !== keptAfter.indexOf(old) || index === 0 || before[index] === old;
+    const rank = showsRank ? attributeChanges(old, now).filter(({ attribute }) => RANKS.includes(attribute)) : [];
+    if (change.fields.length + rank.length === 0) return [];
+    return [{ ...change, kind: change.fields.length > 0 ? 'changed' : 'moved', fields: [...rank, ...change.fields] }];
+  });
+  return [...others, ...removed];
+}
+
+export function changesBetween(before: SpigesCase, after: SpigesCase): BlockChange[] {
+  return BLOCK_NAMES.flatMap((name) => blockChanges(name, before.blocks[name], after.blocks[name]));
+}

@@ -1,0 +1,107 @@
+import {
+  type CaseFacts,
+  createFactStore,
+  type FactStore,
+  type Finding,
+  type Language,
+  readCase,
+  type SpigesCase,
+} from '@casebridge/spiges';
+import { checkCase } from '@casebridge/spiges/checks';
+import { create } from 'zustand';
+import { useShallow } from 'zustand/react/shallow';
+import { useDrafts, xmlOf } from './draft-store.ts';
+import { useView } from './view-store.ts';
+
+interface Catalogue {
+  facts: FactStore;
+  /** That of the titles in `facts`; it trails a switch of language until the new titles are here. */
+  language: Language | undefined;
+  /** Counts lookups, since `facts` grows in place. */
+  lookups: number;
+}
+
+export const useCatalogue = create<Catalogue>(() => ({ facts: createFactStore(), language: undefined, lookups: 0 }));
+
+/** All that the page shows of one text of a case. */
+export interface CaseReport {
+  xml: string;
+  fall: SpigesCase;
+  facts: CaseFacts;
+  /** Until then, the rules that need a catalogue are silent. */
+  hasAllFacts: boolean;
+  findings: Finding[];
+  errors: number;
+  warnings: number;
+}
+
+function reportOn(xml: string, store: FactStore, earlier?: CaseReport): CaseReport {
+  const fall = earlier?.xml === xml ? earlier.fall : readCase(xml);
+  const facts = store.factsFor(fall);
+  const findings = checkCase(fall, facts);
+  const errors = findings.filter((finding) => finding.severity === 'error').length;
+  const hasAllFacts = store.missing([fall]) === null;
+  return { xml, fall, facts, hasAllFacts, findings, errors, warnings: findings.length - errors };
+}
+
+interface Reports {
+  /** By case index; undefined until the case has been read. */
+  reports: readonly (CaseReport | undefined)[];
+  isReading: boolean;
+}
+
+export const useReports = create<Reports>(() => ({ reports: [], isReading: false }));
+
+/** Thousands of cases are read in slices, so that typing never waits for them. */
+const SLICE_MS = 20;
+
+const madeWith = new WeakMap<CaseReport, Catalogue>();
+let nextSlice: ReturnType<typeof setTimeout> | undefined;
+
+function isCurrent(report: CaseReport | undefined, xml: string, catalogue: Catalogue): boolean {
+  if (report?.xml !== xml) return false;
+  const used = madeWith.get(report);
+  return used === catalogue || (report.hasAllFacts && used?.facts === catalogue.facts);
+}
+
+function refresh(): void {
+  clearTimeout(nextSlice);
+  const drafts = useDrafts.getState();
+  const catalogue = useCatalogue.getState();
+  const before = useReports.getState().reports;
+  const stale = [...drafts.originals.keys()].filter(
+    (index) => !isCurrent(before[index], xmlOf(drafts, index), catalogue),
+  );
+  if (stale.length === 0) return;
+
+  const { selected } = useView.getState();
+  const queue = stale.includes(selected) ? [selected, ...stale.filter((index) => index !== selected)] : stale;
+  const reports = drafts.originals.map((_, index) => before[index]);
+  const deadline = performance.now() + SLICE_MS;
+  const isReading = queue.some((index, done) => {
+    if (done > 0 && performance.now() > deadline) return true;
+    const report = reportOn(xmlOf(drafts, index), catalogue.facts, before[index]);
+    madeWith.set(report, catalogue);
+    reports[index] = report;
+    return false;
+  });
+  if (isReading) nextSlice = setTimeout(refresh);
+  useReports.setState({ reports, isReading });
+}
+
+/** The open case's report is always current; the others follow within moments. */
+export function keepReportsCurrent(): void {
+  useDrafts.subscribe((now, before) => now.drafts !== before.drafts && refresh());
+  useView.subscribe((now, before) => now.selected !== before.selected && refresh());
+  useCatalogue.subscribe(refresh);
+}
+
+export function openReport(): CaseReport | undefined {
+  return useReports.getState().reports[useView.getState().selected];
+}
+
+/** Renders again only when the part that `pick` takes has changed: a long case has a thousand fields. */
+export function useOpenReport<Part>(pick: (report: CaseReport | undefined) => Part): Part {
+  const selected = useView((view) => view.selected);
+  return useReports(useShallow(({ reports }) => pick(reports[selected])));
+}

@@ -1,0 +1,39 @@
+import { hasStatus, isPassing } from '../base/api/api-error.ts';
+import { fetchDraft, putCase } from '../base/api/session-calls.ts';
+import { isReadyToSend, received, refused, sent } from './case-draft.ts';
+import { casesWhere, draftOf, takeInOtherTabs, updateDraft, useDrafts } from './draft-store.ts';
+import { useSession } from './session-store.ts';
+
+export function casesToSend(): number[] {
+  return casesWhere(useDrafts.getState(), isReadyToSend);
+}
+
+export async function pullDrafts(): Promise<void> {
+  takeInOtherTabs(await fetchDraft(useDrafts.getState().seenRevision));
+}
+
+/** Sends one case. A refusal of its text is an outcome kept on the case; any other failure rejects. */
+export async function saveCase(index: number): Promise<void> {
+  const { xml, saved } = draftOf(index);
+  updateDraft(index, sent);
+  try {
+    const { revision, expiresAt } = await putCase(index, { xml, baseRevision: saved.revision });
+    updateDraft(index, (draft) => received(draft, { xml, revision }));
+    // A gap means that another tab saved in between; the next look at the status fetches that.
+    if (revision === useDrafts.getState().seenRevision + 1) useDrafts.setState({ seenRevision: revision });
+    useSession.setState({ expiresAt: Date.parse(expiresAt) });
+  } catch (error) {
+    if (hasStatus(error, 412)) {
+      await pullDrafts();
+      const { conflict, saved: savedNow } = draftOf(index);
+      if (conflict || savedNow.revision > saved.revision) return;
+    } else if (hasStatus(error, 400, 413) && !isPassing(error)) {
+      return updateDraft(index, (draft) => refused(draft, xml, error.message));
+    }
+    throw error;
+  }
+}
+
+export async function saveEverything(): Promise<void> {
+  for (let [index] = casesToSend(); index !== undefined; [index] = casesToSend()) await saveCase(index);
+}
