@@ -13,6 +13,10 @@ const folder = t.testdir({
     t.test('group', async (t) => { t.test('two', async (t) => t.pass()); t.test('three', async (t) => t.pass()); });`),
   'skips.mjs': inTap(`t.test('needs Redis', { skip: 'redis-server is not on PATH' }, async () => {});`),
   'bad.mjs': inTap(`t.test('wrong', async (t) => t.equal('ok 1 - a decoy\\nok 2 - and another', 'other'));`),
+  test: {
+    'quick.test.ts': inTap(`t.test('quick', async (t) => t.pass());`),
+    'long.slow.test.ts': inTap(`t.test('slow', async (t) => t.pass());`),
+  },
   'crash.mjs': 'throw new Error("before any test");',
 });
 
@@ -37,6 +41,12 @@ t.test('counts tests, names a skip and lets it pass outside CI', async (t) => {
 t.test('a skip fails the run in CI, but a filter is no skip', async (t) => {
   t.has(runTests(['skips.mjs'], 'true'), { status: 1, last: '0 passed, 0 failed, 1 skipped' });
   t.has(runTests(['--grep=one', 'good.mjs'], 'true'), { status: 0, last: '1 passed, 0 failed' });
+});
+
+t.test('a slow file runs with --all, or when it is named', async (t) => {
+  t.has(runTests([]), { status: 0, last: '1 passed, 0 failed' });
+  t.has(runTests(['--all']), { status: 0, last: '2 passed, 0 failed' });
+  t.has(runTests(['test/long.slow.test.ts']), { status: 0, last: '1 passed, 0 failed' });
 });
 
 t.test('a failure and a crash each count', async (t) => {

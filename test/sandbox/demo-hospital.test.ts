@@ -19,16 +19,16 @@ await t.test('in Chromium', { skip: skipWithoutChromium }, async (t) => {
   const browser = await launchChromium();
   t.teardown(() => browser.close());
 
-  async function openReferenceFile(t, user) {
+  async function openFile(t, user, file = { name: 'stay.xml', mimeType: 'text/xml', buffer: Buffer.from(SAMPLE) }) {
     const tab = await visitHospital(t, browser, sandbox);
     await tab.page.getByRole('radio', { name: user }).check();
-    await tab.page.getByLabel('Or your own SpiGes file').setInputFiles(referenceFile);
+    await tab.page.getByLabel('Or your own SpiGes file').setInputFiles(file);
     return { ...tab, sessionId: await tab.open('iframe') };
   }
 
-  await t.test('Apply in the cross-site iframe changes one attribute', withReferenceFile, async (t) => {
-    const { page, frame, sessionId } = await openReferenceFile(t, 'Coder');
-    await changePrincipal(frame, 'I21.0');
+  await t.test('Apply in the cross-site iframe changes one attribute', async (t) => {
+    const { page, frame, sessionId } = await openFile(t, 'Coder');
+    await changePrincipal(frame, 'K35.8');
     const cookieInFrame = await frame.locator('body').evaluate(() => {
       // biome-ignore lint/suspicious/noDocumentCookie: whether this works is the question
       document.cookie = 'probe=1; SameSite=None; Secure';
@@ -37,26 +37,37 @@ await t.test('in Chromium', { skip: skipWithoutChromium }, async (t) => {
     t.equal(cookieInFrame, '', 'third-party cookies are blocked');
     await confirm(frame, 'Apply');
 
+    t.hasStrict(await sandbox.received(sessionId), {
+      outcome: 'case.coded',
+      result: SAMPLE.replace('K3530', 'K358'),
+      event: { spiges: { fall_id: '260101' } },
+    });
+    await page.getByText('Signature verified').waitFor();
+    t.strictSame(await page.locator('del, ins').allTextContents(), ['K3530', 'K358']);
+  });
+
+  await t.test('and so it does in a document that others wrote', withReferenceFile, async (t) => {
+    const { frame, sessionId } = await openFile(t, 'Coder', referenceFile);
+    await changePrincipal(frame, 'I21.0');
+    await confirm(frame, 'Apply');
     const original = await readFile(referenceFile, 'utf8');
     t.hasStrict(await sandbox.received(sessionId), {
       outcome: 'case.coded',
       result: original.replace('diagnose_kode="I214"', 'diagnose_kode="I210"'),
       event: { spiges: { fall_id: '5443546' } },
     });
-    await page.getByText('Signature verified').waitFor();
-    t.strictSame(await page.locator('del, ins').allTextContents(), ['I214', 'I210']);
   });
 
-  await t.test('Discard returns no result', withReferenceFile, async (t) => {
-    const { page, frame, sessionId } = await openReferenceFile(t, 'Coder');
+  await t.test('Discard returns no result', async (t) => {
+    const { page, frame, sessionId } = await openFile(t, 'Coder');
     await changePrincipal(frame, 'I21.0');
     await confirm(frame, 'Discard');
     await page.getByText('Signature verified').waitFor();
     t.hasStrict(await sandbox.received(sessionId), { outcome: 'case.discarded', result: undefined });
   });
 
-  await t.test('a viewer can only look and close', withReferenceFile, async (t) => {
-    const { page, frame, sessionId } = await openReferenceFile(t, 'Viewer');
+  await t.test('a viewer can only look and close', async (t) => {
+    const { page, frame, sessionId } = await openFile(t, 'Viewer');
     await frame.getByText('READ ONLY', { exact: true }).waitFor();
     t.ok(await principalCode(frame).isDisabled());
     t.equal(await frame.getByRole('button', { name: 'Apply' }).count(), 0);

@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 
 /** Seeded and short by default. FUZZ_FACTOR=100 FUZZ_SEED=7 runs a hundred times as many other inputs. */
 export async function holds(t, property, count) {
-  const numRuns = count * Number(process.env.FUZZ_FACTOR ?? 1);
+  const numRuns = Math.ceil(count * Number(process.env.FUZZ_FACTOR ?? 1));
   await fc.assert(property, { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns });
   t.pass(`holds for ${numRuns} inputs`);
 }
