@@ -8,6 +8,7 @@ export interface SealedColumn {
 /** Every column that holds ciphertext. Key rotation walks this list. */
 export const SEALED_COLUMNS = {
   secrets: { table: 'profiles', column: 'secrets', key: ['id'] },
+  stayKey: { table: 'stay_key', column: 'content', key: ['id'] },
   summary: { table: 'sessions', column: 'summary', key: ['id'] },
   document: { table: 'documents', column: 'content', key: ['session_id', 'kind'] },
   draft: { table: 'draft_cases', column: 'content', key: ['session_id', 'case_index'] },

@@ -7,6 +7,9 @@ export const DELIVERY_STATUSES = ['PENDING', 'DELIVERED', 'FAILED'] as const;
 export type DeliveryStatus = (typeof DELIVERY_STATUSES)[number];
 export const EVENT_TYPES = ['case.coded', 'case.discarded', 'session.expired'] as const;
 export type EventType = (typeof EVENT_TYPES)[number];
+/** What a delivery can be held for. A hold spends no retry. */
+export const HOLDS = ['RESTORE', 'BLOCKED_ADDRESS', 'FAULT'] as const;
+export type Hold = (typeof HOLDS)[number];
 
 export const deliveries = pgTable(
   'deliveries',
@@ -24,7 +27,8 @@ export const deliveries = pgTable(
     attempts: integer('attempts').notNull().default(0),
     /** Failed attempts since the delivery was made or replayed. */
     failures: integer('failures').notNull().default(0),
-    /** Why we could not attempt it: a fault of ours, which spends no retry. */
+    heldFor: text('held_for', { enum: HOLDS }),
+    /** The fault of ours that it is held for, in words. */
     heldBecause: text('held_because'),
     requestId: text('request_id').notNull(),
     createdAt: instant('created_at').notNull().defaultNow(),
@@ -32,6 +36,12 @@ export const deliveries = pgTable(
     deliveredAt: instant('delivered_at'),
     failedAt: instant('failed_at'),
     dismissedAt: instant('dismissed_at'),
+    /** An operator has asked to send it over the results that there were at this time. */
+    forcedAt: instant('forced_at'),
+    /** When its retries were spent on a cause that may pass. It stays so until it succeeds or a person steps in. */
+    recoveringSince: instant('recovering_since'),
+    /** How often since then it was sent again because the receiver took another. */
+    recoveries: integer('recoveries').notNull().default(0),
   },
   (table) => [
     index('deliveries_position').on(table.position),
@@ -40,6 +50,7 @@ export const deliveries = pgTable(
     index('deliveries_due').on(table.profileId, table.nextAttemptAt).where(sql`status = 'PENDING'`),
     index('deliveries_failed').on(table.profileId, table.position).where(sql`status = 'FAILED'`),
     index('deliveries_failed_anywhere').on(table.position).where(sql`status = 'FAILED'`),
+    index('deliveries_recovering').on(table.profileId, table.recoveringSince).where(sql`recovering_since is not null`),
     index('deliveries_last_success').on(table.profileId, table.deliveredAt).where(sql`delivered_at is not null`),
   ],
 );

@@ -6,3 +6,4 @@ export * from './deliveries.ts';
 export * from './profiles.ts';
 export * from './sessions.ts';
 export * from './sign-ins.ts';
+export * from './stays.ts';

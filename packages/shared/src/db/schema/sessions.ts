@@ -33,6 +33,12 @@ export const sessions = pgTable(
     draftRevision: integer('draft_revision').notNull().default(0),
     /** The result goes out by no webhook, and the HIS has not fetched it yet. */
     uncollected: boolean('uncollected').notNull().default(false),
+    /** When the HIS first fetched the result, whether or not a webhook carries it too. */
+    collectedAt: instant('collected_at'),
+    /** Its case data is not erased before then, however short the profile's retention. */
+    keepUntil: instant('keep_until'),
+    /** The status that its rows in session_stays reflect. It differs after a release that did not write them. */
+    staysAsOf: text('stays_as_of', { enum: SESSION_STATUSES }),
     createdAt: instant('created_at').notNull().defaultNow(),
     expiresAt: instant('expires_at').notNull(),
     endedAt: instant('ended_at'),
@@ -55,6 +61,9 @@ export const sessions = pgTable(
       .on(table.profileId, table.endedAt)
       .where(sql`ended_at is not null and erased_at is null`),
     index('sessions_uncollected').on(table.profileId).where(sql`uncollected`),
+    index('sessions_stays_unrecorded')
+      .on(table.profileId, table.endedAt)
+      .where(sql`stays_as_of is distinct from status`),
   ],
 );
 
