@@ -1,10 +1,10 @@
 // Builds dist/, which is what `npm pack` and an install from a git URL ship. It mirrors the source tree file by file,
 // so whatever the code finds relative to import.meta.url is in the same place. --production leaves the sandbox out.
-import { execFileSync } from 'node:child_process';
-import { cpSync, globSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, globSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative } from 'node:path';
 import { build, type Plugin } from 'esbuild';
+import { compileClient } from './compile-client.ts';
 import { manifestOf, nodePackages, ROOT } from './workspace.ts';
 
 const DIST = join(ROOT, 'dist');
@@ -35,18 +35,6 @@ function compiledSpecifier(specifier: string, importer: string): string {
   return `./${relative(dirname(importer), target).replace(/\.ts$/, '.js')}`;
 }
 
-function writeClientTypes(): void {
-  const types = join(DIST, 'types');
-  execFileSync('tsc', ['-p', 'packages/client/tsconfig.types.json', '--outDir', types], {
-    cwd: ROOT,
-    stdio: ['ignore', 2, 2],
-  });
-  // TypeScript before 5.0 cannot follow a .ts import.
-  for (const file of globSync(join(types, '**/*.d.ts'))) {
-    writeFileSync(file, readFileSync(file, 'utf8').replace(/(from '\.[^']*)\.ts'/g, "$1.js'"));
-  }
-}
-
 // npm prepares a checkout on every `npx casebridge` in it, which runs the source and needs no dist/.
 if (process.env.npm_command === 'exec') process.exit();
 
@@ -69,4 +57,4 @@ for (const path of [...sources.filter((file) => !isCode(file)), ...FOUND_AT_RUN_
 }
 const { version, description } = manifestOf('.');
 writeFileSync(join(DIST, 'package.json'), JSON.stringify({ type: 'module', version, description }));
-writeClientTypes();
+compileClient(join(DIST, 'packages/client/src'));

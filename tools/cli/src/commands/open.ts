@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
-import { createClient } from '@casebridge/client';
+import { createClient } from '@casebridge/client/source';
 import { Command, Option } from 'commander';
 import { findTarget, type TargetFlags, withTargetOptions } from './target.ts';
 

@@ -1,4 +1,4 @@
-import { CasebridgeError, createClient, EncodingError, WebhookError } from '@casebridge/client';
+import { CasebridgeError, createClient, EncodingError, WebhookError } from '@casebridge/client/source';
 import type { KeyRing } from '@casebridge/shared/crypto';
 import { type FastifyError, type FastifyInstance, fastify } from 'fastify';
 import { ZodError, z } from 'zod';

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { type Client, decodeXml } from '@casebridge/client';
+import { type Client, decodeXml } from '@casebridge/client/source';
 import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
 import { changesBetween } from './changes.ts';

@@ -1,4 +1,4 @@
-import { verifyWebhook } from '@casebridge/client';
+import { verifyWebhook } from '@casebridge/client/source';
 import type { FastifyInstance } from 'fastify';
 import type { Stays } from './stays.ts';
 

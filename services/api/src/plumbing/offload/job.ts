@@ -7,7 +7,7 @@ export interface Job<Input, Output> {
   run(input: Input): Output;
 }
 
-/** `run` must be exported under its own name by the module at `moduleUrl`, where the thread finds it. */
+/** The module at `moduleUrl` must export the job. The thread finds it there by the name of `run`. */
 export function offloadable<Input, Output>(moduleUrl: string, run: (input: Input) => Output): Job<Input, Output> {
   return { moduleUrl, run };
 }

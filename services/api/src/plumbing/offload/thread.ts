@@ -3,7 +3,7 @@ import { runInNewContext } from 'node:vm';
 import { PlainError } from '@casebridge/shared/logging';
 import { move, transferableSymbol, valueSymbol } from 'piscina';
 import { ApiError } from '../api-error.ts';
-import { LARGE_BYTES, release } from './job.ts';
+import { type Job, LARGE_BYTES, release } from './job.ts';
 
 /** An error loses its class between threads, so ours travel as values. */
 export type ThreadAnswer =
@@ -44,7 +44,9 @@ async function runJob(task: Task): Promise<ThreadAnswer> {
   handledBytes += task.size;
 
   try {
-    return { output: (await import(task.moduleUrl))[task.name](task.input) };
+    const exported: Partial<Job<unknown, unknown>>[] = Object.values(await import(task.moduleUrl));
+    const job = exported.find(({ run }) => run?.name === task.name) as Job<unknown, unknown>;
+    return { output: job.run(task.input) };
   } catch (error) {
     if (error instanceof ApiError)
       return { refusal: { code: error.code, fields: error.fields, headers: error.headers } };

@@ -1,4 +1,4 @@
-import { mountWorkbench, openWorkbench, type Workbench, type WorkbenchEvent } from '@casebridge/client/embed';
+import { mountWorkbench, openWorkbench, type Workbench, type WorkbenchEvent } from '@casebridge/client/source/embed';
 import type { Overview, StayDetail } from '../model.ts';
 import { byId, element } from './dom.ts';
 import { stayDetail, stayItem } from './views.ts';
