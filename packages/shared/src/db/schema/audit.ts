@@ -1,3 +1,4 @@
+import { sql } from 'drizzle-orm';
 import { bigint, index, jsonb, pgTable, text, uuid } from 'drizzle-orm/pg-core';
 import { instant } from './columns.ts';
 
@@ -20,5 +21,9 @@ export const auditEvents = pgTable(
     index('audit_events_of_profile').on(table.profileId, table.id),
     index('audit_events_of_action').on(table.action, table.id),
     index('audit_events_of_session').on(table.sessionId),
+    index('audit_events_of_request').on(table.requestId),
+    index('audit_events_of_subject').on(table.actorSubject),
+    index('audit_events_of_email').on(sql`lower(actor_email)`),
+    index('audit_events_by_time').on(table.occurredAt),
   ],
 );

@@ -88,5 +88,8 @@ export const deliveryAttempts = pgTable(
     nextAttemptAt: instant('next_attempt_at'),
     reply: bytes('reply'),
   },
-  (table) => [primaryKey({ columns: [table.sessionId, table.number] })],
+  (table) => [
+    primaryKey({ columns: [table.sessionId, table.number] }),
+    index('delivery_attempts_failed').on(table.startedAt).where(sql`cause is not null or http_status >= 300`),
+  ],
 );

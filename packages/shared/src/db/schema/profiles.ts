@@ -1,4 +1,4 @@
-import { index, integer, jsonb, pgTable, text, uuid } from 'drizzle-orm/pg-core';
+import { index, integer, jsonb, pgTable, primaryKey, text, uuid } from 'drizzle-orm/pg-core';
 import { bytes, instant } from './columns.ts';
 
 export const profiles = pgTable(
@@ -15,4 +15,25 @@ export const profiles = pgTable(
     deletedAt: instant('deleted_at'),
   },
   (table) => [index('profiles_issuer').on(table.issuer)],
+);
+
+/** A profile's settings as each change left them. Secrets are not kept. */
+export const profileVersions = pgTable(
+  'profile_versions',
+  {
+    profileId: uuid('profile_id').notNull(),
+    version: integer('version').notNull(),
+    settings: jsonb('settings').$type<object>().notNull(),
+    /** The names alone. */
+    changedSecrets: text('changed_secrets').array().notNull().default([]),
+    restoredFrom: integer('restored_from'),
+    action: text('action').notNull(),
+    actorSubject: text('actor_subject'),
+    actorEmail: text('actor_email'),
+    createdAt: instant('created_at').notNull().defaultNow(),
+  },
+  (table) => [
+    primaryKey({ columns: [table.profileId, table.version] }),
+    index('profile_versions_by_time').on(table.createdAt),
+  ],
 );

@@ -31,6 +31,7 @@ export const sessions = pgTable(
     launchIssuedAt: instant('launch_issued_at').notNull().defaultNow(),
     launchUsed: boolean('launch_used').notNull().default(false),
     draftRevision: integer('draft_revision').notNull().default(0),
+    draftSavedAt: instant('draft_saved_at'),
     /** The result goes out by no webhook, and the HIS has not fetched it yet. */
     uncollected: boolean('uncollected').notNull().default(false),
     /** When the HIS first fetched the result, whether or not a webhook carries it too. */
@@ -60,6 +61,11 @@ export const sessions = pgTable(
     index('sessions_retained')
       .on(table.profileId, table.endedAt)
       .where(sql`ended_at is not null and erased_at is null`),
+    index('sessions_by_time').on(table.createdAt),
+    index('sessions_of_profile').on(table.profileId, table.createdAt),
+    index('sessions_of_instance').on(table.instanceId),
+    index('sessions_of_subject').on(table.ownerSubject),
+    index('sessions_of_email').on(sql`lower(owner_email)`),
     index('sessions_uncollected').on(table.profileId).where(sql`uncollected`),
     index('sessions_stays_unrecorded')
       .on(table.profileId, table.endedAt)
@@ -85,6 +91,8 @@ export const draftCases = pgTable(
     caseIndex: integer('case_index').notNull(),
     revision: integer('revision').notNull(),
     chars: integer('chars').notNull(),
+    /** Its owner discarded it, or has answered the offer of it: it is not offered again. */
+    givenUp: boolean('given_up').notNull().default(false),
     content: bytes('content').notNull(),
   },
   (table) => [primaryKey({ columns: [table.sessionId, table.caseIndex] })],
