@@ -15,6 +15,8 @@ export const SEALED_COLUMNS = {
   reply: { table: 'delivery_attempts', column: 'reply', key: ['session_id', 'number'] },
   signInAttempt: { table: 'sign_in_attempts', column: 'content', key: ['state'] },
   signIn: { table: 'sign_ins', column: 'tokens', key: ['session_id', 'provider_session'] },
+  connectorRequest: { table: 'connector_messages', column: 'request', key: ['id'] },
+  connectorAnswer: { table: 'connector_messages', column: 'answer', key: ['id'] },
 } as const satisfies Record<string, SealedColumn>;
 
 export function identityOf(name: keyof typeof SEALED_COLUMNS, ...key: (string | number)[]): string {

@@ -3,6 +3,7 @@
 export * from './activity.ts';
 export * from './audit.ts';
 export * from './catalogues.ts';
+export * from './connectors.ts';
 export * from './deliveries.ts';
 export * from './notices.ts';
 export * from './profiles.ts';
