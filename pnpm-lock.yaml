@@ -327,6 +327,9 @@ importers:
       '@casebridge/shared':
         specifier: workspace:*
         version: link:../../packages/shared
+      '@casebridge/spiges':
+        specifier: workspace:*
+        version: link:../../packages/spiges
       prom-client:
         specifier: 15.1.3
         version: 15.1.3

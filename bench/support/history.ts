@@ -10,10 +10,10 @@ export async function addHistory(pool: Pool, sessions: number): Promise<void> {
   await pool.query(
     `with profile as (select array_agg(id) as ids, count(*) as count from profiles)
      insert into sessions (id, profile_id, instance_id, owner_subject, owner_email, source, read_only, status, summary,
-                           document_chars, launch_hash, created_at, expires_at, ended_at)
+                           document_chars, launch_hash, created_at, expires_at, ended_at, stays_as_of)
      select (lpad(to_hex(n * (4294967295 / $1::bigint)), 8, '0') || substr(gen_random_uuid()::text, 9))::uuid,
             ids[1 + n % count], md5(n::text), 'coder-' || n % 17, 'coder@example.org', 'API', false, 'COMPLETED',
-            repeat('x', 150)::bytea, 20000, sha256(n::text::bytea), at, at + interval '8 hours', at
+            repeat('x', 150)::bytea, 20000, sha256(n::text::bytea), at, at + interval '8 hours', at, 'COMPLETED'
      from profile, generate_series(1, $1::bigint) as n, lateral (select now() - interval '29 days' * (1 - n / $1::float) as at) as time`,
     [sessions],
   );

@@ -11,9 +11,9 @@ const hospital = await stack.addHospital();
 function addOthers(status, count) {
   return stack.sql(
     `insert into sessions (id, profile_id, instance_id, owner_subject, owner_email, source, read_only, status,
-                           document_chars, launch_hash, expires_at, ended_at)
+                           document_chars, launch_hash, expires_at, ended_at, stays_as_of)
      select gen_random_uuid(), $1, n, n, '', 'DLL', false, $2, 0, '', now() + interval '1 day',
-            case when $2 <> 'ACTIVE' then now() end
+            case when $2 <> 'ACTIVE' then now() end, $2
      from generate_series(1, $3::int) as n`,
     [hospital.id, status, count],
   );

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { createOutbound } from '@casebridge/shared/outbound';
 import { consumeWakeUps, openNotifier } from '@casebridge/shared/queue';
 import { createRegistry, runService, serveOperations } from '@casebridge/shared/service';
@@ -8,12 +9,14 @@ import { workerSettings } from './settings.ts';
 import { eraseRetired } from './upkeep/erase.ts';
 import { every } from './upkeep/every.ts';
 import { expireSessions } from './upkeep/expire.ts';
+import { recordStays } from './upkeep/record-stays.ts';
 import { forgetSignIns } from './upkeep/sign-ins.ts';
 import { sweep } from './upkeep/sweep.ts';
 
 const USUAL_METRICS_PORT = 9465;
 const EXPIRE_EVERY_MS = 1000;
 const ERASE_EVERY_MS = 10_000;
+const RECORDING_HEAD_START_MS = 5000;
 // The rest of the shutdown time is for handing back what is unfinished and closing connections.
 const SHARE_FOR_DRAINING = 0.7;
 
@@ -29,6 +32,10 @@ await runService('worker', workerSettings, async (service) => {
   const notifier = openNotifier(settings, log);
   onShutdown(() => notifier.close());
 
+  // After an upgrade, new results should not set out before the stays of those already pending are known.
+  const recording = recordStays({ db, keys, log }).catch((err) => log.warn({ err }, 'stays not recorded'));
+  await Promise.race([recording, sleep(RECORDING_HEAD_START_MS)]);
+
   const courier = createCourier({ db, keys, outbound, notifier, metrics, log });
   const dispatcher = createDispatcher({
     db,
@@ -43,6 +50,7 @@ await runService('worker', workerSettings, async (service) => {
 
   onShutdown(every(settings.SWEEP_INTERVAL_MS, 'sweep', log, () => sweep(db, dispatcher.wake)));
   onShutdown(every(EXPIRE_EVERY_MS, 'expire', log, () => expireSessions({ db, keys, notifier, metrics, log })));
+  onShutdown(every(EXPIRE_EVERY_MS, 'record stays', log, () => recording.then(() => recordStays({ db, keys, log }))));
   onShutdown(every(ERASE_EVERY_MS, 'erase', log, () => eraseRetired(db)));
   onShutdown(every(ERASE_EVERY_MS, 'forget sign-ins', log, () => forgetSignIns(db)));
   return { metricsPort };

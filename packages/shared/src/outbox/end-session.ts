@@ -2,6 +2,7 @@ import { type Actor, type AuditAction, auditFrom } from '../audit/index.ts';
 import { type KeyRing, openJson, seal } from '../crypto/index.ts';
 import { type EventType, identityOf, type Queryable, type SessionStatus, statement } from '../db/index.ts';
 import type { ProfileSettings } from '../profiles/index.ts';
+import { lockLanes } from './order.ts';
 import { type CaseSummary, webhookBody } from './webhook-body.ts';
 
 type Outcome = Exclude<SessionStatus, 'ACTIVE'>;
@@ -63,22 +64,34 @@ export function prepareEnding(
 
 const end = statement<Ending & Actor & { action: AuditAction }, { session_id: string }>(
   'end-session',
-  `with ended as (
+  `with own as (
+     select stay from session_stays where session_id = :sessionId
+   ), turn as materialized (
+     -- Taken under the lock, so that a stay's sessions are committed in this order. It holds if the clock goes back.
+     select greatest(clock_timestamp(), (
+       select max((select max(ended_at) from session_stays where stay = own.stay)) + interval '1 us' from own
+     )) as at
+     from (${lockLanes('(select profile_id from sessions where id = :sessionId)', 'own')}) as locked
+   ), ended as (
      update sessions
      set status = :outcome,
-         ended_at = least(now(), expires_at),
-         uncollected = :result::bytea is not null and :body::bytea is null
-     where id = :sessionId and status = 'ACTIVE'
+         ended_at = case when :outcome = 'EXPIRED' then expires_at else (select at from turn) end,
+         uncollected = :result::bytea is not null and :body::bytea is null,
+         stays_as_of = case when view_of is not null or exists (select from own) then :outcome end
+     where id = :sessionId and status = 'ACTIVE' and exists (select from turn)
        and (expires_at <= now()) = (:outcome = 'EXPIRED')
        and draft_revision = coalesce(:draftRevision, draft_revision)
      returning id as session_id, profile_id, instance_id
+   ), placed as (
+     update session_stays set ended_at = (select at from turn), coded = :outcome = 'COMPLETED'
+     where session_id = (select session_id from ended)
    ), stored as (
      insert into documents (session_id, kind, content)
      select session_id, kind, content from ended, (values ('result', :result), ('webhook', :body)) as new (kind, content)
      where content is not null
    ), queued as (
-     insert into deliveries (session_id, profile_id, instance_id, event_type, body_bytes, request_id)
-     select session_id, profile_id, instance_id, :eventType, :bodyBytes, :requestId from ended where :body is not null
+     insert into deliveries (session_id, profile_id, instance_id, event_type, body_bytes, request_id, created_at)
+     select session_id, profile_id, instance_id, :eventType, :bodyBytes, :requestId, at from ended, turn where :body is not null
    ), audited as (${auditFrom('ended', ':action')})
    select session_id from ended`,
 );

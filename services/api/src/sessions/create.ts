@@ -4,6 +4,7 @@ import type { KeyRing } from '@casebridge/shared/crypto';
 import { type Database, statement, transaction } from '@casebridge/shared/db';
 import { type EndingSession, endSession, eventFor, expireSession, prepareEnding } from '@casebridge/shared/outbox';
 import type { Notifier } from '@casebridge/shared/queue';
+import { stayKey } from '@casebridge/shared/stays';
 import type { z } from 'zod';
 import { unavailable } from '../plumbing/api-error.ts';
 import type { Partner } from '../plumbing/auth/caller.ts';
@@ -53,13 +54,14 @@ export async function createSession(
   const { profile } = caller;
   const { data: xml, instanceId } = request;
   const id = randomUUID();
+  const document = { keys, stayKey: await stayKey(db, keys), profileId: profile.id, sessionId: id, xml };
   const session: NewSession = {
     id,
     instanceId,
     source: request.source ?? 'DLL',
     readOnly: isReadOnly(caller.role, request.readOnly ?? false),
     documentChars: xml.length,
-    ...(await offload(sealOriginalJob, { keys, sessionId: id, xml }, xml.length, bytesOf(xml))),
+    ...(await offload(sealOriginalJob, document, xml.length, bytesOf(xml))),
   };
 
   for (let tries = 0; tries < MAX_TRIES; tries++) {

@@ -3,6 +3,7 @@ import { hash } from 'node:crypto';
 import { type KeyRing, open, openJson, seal, sealJson } from '@casebridge/shared/crypto';
 import { type EventType, identityOf } from '@casebridge/shared/db';
 import { type CaseSummary, type Ending, type EndingSession, prepareEnding } from '@casebridge/shared/outbox';
+import { hashStays } from '@casebridge/shared/stays';
 import { type Outline, replaceCases, SpigesError, scanDocument } from '@casebridge/spiges';
 import { invalid } from '../plumbing/api-error.ts';
 import { offloadable } from '../plumbing/offload/job.ts';
@@ -16,14 +17,23 @@ export interface StoredDocument {
   draft: { index: number; revision: number; content: Uint8Array }[];
 }
 
-export function sealOriginal(input: { keys: KeyRing; sessionId: string; xml: Text }): {
+export function sealOriginal(input: {
+  keys: KeyRing;
+  stayKey: Uint8Array;
+  profileId: string;
+  sessionId: string;
+  xml: Text;
+}): {
   original: Uint8Array;
   summary: Uint8Array;
+  stays: Uint8Array;
 } {
   const { keys, sessionId } = input;
   const xml = unpackText(input.xml);
+  const outline = scan(xml, 'data');
   return {
-    summary: sealJson(keys, identityOf('summary', sessionId), summarise(scan(xml, 'data'))),
+    summary: sealJson(keys, identityOf('summary', sessionId), summarise(outline)),
+    stays: Buffer.concat(hashStays(input.stayKey, input.profileId, outline)),
     original: seal(keys, identityOf('document', sessionId, 'original'), xml),
   };
 }

@@ -1,5 +1,6 @@
 import { type Actor, auditFrom } from '@casebridge/shared/audit';
 import { type Queryable, type SessionSource, statement } from '@casebridge/shared/db';
+import { unpackedStays } from '@casebridge/shared/stays';
 import type { Partner } from '../plumbing/auth/caller.ts';
 import { type Link, newLaunchSecret } from './launch-secret.ts';
 
@@ -11,6 +12,8 @@ export interface NewSession {
   documentChars: number;
   original?: Uint8Array;
   summary?: Uint8Array;
+  /** The hashes of its stays, end to end. */
+  stays?: Uint8Array;
   viewOf?: string;
 }
 
@@ -24,14 +27,16 @@ const insert = statement<
   'insert-session',
   `with created as (
      insert into sessions (id, profile_id, instance_id, owner_subject, owner_email, source, read_only, view_of,
-                           summary, document_chars, launch_hash, expires_at)
+                           summary, document_chars, launch_hash, expires_at, stays_as_of)
      values (:id, :profileId, :instanceId, :actorSubject, :actorEmail, :source, :readOnly, :viewOf,
-             :summary, :documentChars, :launchHash, ${EXPIRY_AFTER_TTL})
+             :summary, :documentChars, :launchHash, ${EXPIRY_AFTER_TTL}, 'ACTIVE')
      on conflict do nothing
      returning id as session_id, profile_id, expires_at
    ), stored as (
      insert into documents (session_id, kind, content)
      select session_id, 'original', :original from created where :original::bytea is not null
+   ), stays as (
+     insert into session_stays (session_id, stay) select session_id, stay from created, ${unpackedStays(':stays')}
    ), audited as (${auditFrom('created', "'session.created'")})
    select expires_at as "expiresAt" from created`,
 );

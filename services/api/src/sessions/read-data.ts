@@ -8,7 +8,13 @@ import { loadCurrent } from './stored-document.ts';
 
 const recordRead = statement<Actor & { id: string; profileId: string; collects: boolean }>(
   'record-read',
-  `with collected as (update sessions set uncollected = false where id = :id and :collects)
+  // The answer may yet be lost on its way, so a result that has no other way out is kept for a day.
+  `with collected as (
+     update sessions
+     set collected_at = now(), uncollected = false,
+         keep_until = case when uncollected then now() + interval '1 day' else keep_until end
+     where id = :id and :collects and collected_at is null
+   )
    ${auditFrom('(select :id::uuid as session_id, :profileId::uuid as profile_id) as read', "'session.read'")}`,
 );
 
@@ -20,6 +26,7 @@ export async function readData(
 ): Promise<Uint8Array> {
   const stored = await loadCurrent(db, session);
   const json = await offload(writeAnswerJob, { keys, stored, field: 'data' }, session.documentChars);
-  await recordRead(db, { ...actor, id: session.id, profileId: session.profileId, collects: session.uncollected });
+  const collects = session.status === 'COMPLETED';
+  await recordRead(db, { ...actor, id: session.id, profileId: session.profileId, collects });
   return json;
 }

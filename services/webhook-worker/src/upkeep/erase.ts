@@ -4,7 +4,7 @@ import { type Database, type Queryable, statement, transaction } from '@casebrid
 
 const BATCH_ROWS = 200;
 
-const UNDELIVERED = `uncollected or exists (
+const STILL_NEEDED = `uncollected or coalesce(keep_until > now(), false) or stays_as_of is distinct from status or exists (
   select from deliveries where session_id = sessions.id and status <> 'DELIVERED' and dismissed_at is null)`;
 
 const lockRetired = statement<object, { id: string }>(
@@ -12,7 +12,7 @@ const lockRetired = statement<object, { id: string }>(
   `select retired.id from profiles, lateral (
      select id from sessions
      where profile_id = profiles.id and ended_at is not null and erased_at is null
-       and ended_at < now() - (settings->'retentionDays')::int * interval '1 day' and not (${UNDELIVERED})
+       and ended_at < now() - (settings->'retentionDays')::int * interval '1 day' and not (${STILL_NEEDED})
      limit ${BATCH_ROWS} for update skip locked
    ) as retired limit ${BATCH_ROWS}`,
 );
@@ -21,7 +21,7 @@ const lockRetired = statement<object, { id: string }>(
 const erase = statement<Actor & { ids: string[] }>(
   'erase-sessions',
   `with erased as (
-     update sessions set erased_at = now(), summary = null where id = any(:ids) and not (${UNDELIVERED})
+     update sessions set erased_at = now(), summary = null where id = any(:ids) and not (${STILL_NEEDED})
      returning id as session_id, profile_id
    ), documents as (
      delete from documents where session_id = any(array(select session_id from erased))

@@ -1,0 +1,1 @@
+export { hashStays, holdsCase, stayKey, unpackedStays } from './hashes.ts';
