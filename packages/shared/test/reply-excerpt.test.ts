@@ -1,5 +1,6 @@
 import t from 'tap';
 import { spigesCase, spigesDocument } from '../../../test/support/documents.ts';
+import { replyText } from '../src/outbound/index.ts';
 import { webhookBody } from '../src/outbox/index.ts';
 import { replyExcerpt } from '../src/webhook/reply-excerpt.ts';
 
@@ -14,7 +15,7 @@ await t.test('what operators see of a reply', async (t) => {
     firstCase,
     resultData,
   });
-  const excerpt = (reply) => replyExcerpt(Buffer.from(reply), sent);
+  const excerpt = (reply) => replyExcerpt(replyText({ headers: {}, body: Buffer.from(reply), complete: false }), sent);
 
   for (const echo of [
     sent,

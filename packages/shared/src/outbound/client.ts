@@ -1,7 +1,9 @@
-import { Agent } from 'undici';
+import { Agent } from 'node:http';
+import type { Socket } from 'node:net';
 import type { Cidr } from './address-policy.ts';
-import { guardedConnector, type Route, type TlsOptions } from './connector.ts';
+import { openConnection, type Route, type TlsOptions, tlsIdentity } from './connection.ts';
 import { exchange, type OutboundRequest, type OutboundResult } from './exchange.ts';
+import { createResolver } from './resolve.ts';
 
 export interface Outbound {
   /** The other side's failure is a result, not an exception. */
@@ -11,6 +13,7 @@ export interface Outbound {
 
 interface OutboundSettings {
   OUTBOUND_ALLOWED_CIDRS: Cidr[];
+  OUTBOUND_PROXY_TUNNEL?: 'address' | 'name';
   HTTPS_PROXY?: string;
   https_proxy?: string;
   NO_PROXY?: string;
@@ -21,39 +24,45 @@ interface OutboundSettings {
 const IDLE_CONNECTION_MS = 1000;
 
 /** The one way out of either service. */
-export function createOutbound(settings: OutboundSettings): Outbound {
+export function createOutbound(settings: OutboundSettings, resolve = createResolver()): Outbound {
   const proxy = settings.HTTPS_PROXY ?? settings.https_proxy;
   const route: Route = {
     allowed: settings.OUTBOUND_ALLOWED_CIDRS,
+    resolve,
     proxy: proxy ? new URL(proxy) : undefined,
+    proxyByName: settings.OUTBOUND_PROXY_TUNNEL === 'name',
     noProxy: settings.NO_PROXY ?? settings.no_proxy ?? '',
   };
   // One agent per TLS identity, so that no partner sends over a connection that another's certificate opened.
   const agents = new Map<string, Agent>();
 
-  function agentFor(tls: TlsOptions = {}): Agent {
-    const identity = [tls.ca, tls.cert, tls.key].join('|');
-    return agents.get(identity) ?? addAgent(identity, tls);
-  }
-
-  function addAgent(identity: string, tls: TlsOptions): Agent {
-    const agent = new Agent({
-      connect: guardedConnector(route, tls),
-      allowH2: false,
-      keepAliveTimeout: IDLE_CONNECTION_MS,
-      keepAliveMaxTimeout: IDLE_CONNECTION_MS,
-      // The exchange has one deadline of its own.
-      headersTimeout: 0,
-      bodyTimeout: 0,
-    });
+  function agentFor(tls: TlsOptions | undefined): Agent {
+    const identity = tls ? [tls.ca, tls.cert, tls.key].join('|') : 'plain';
+    const agent = agents.get(identity) ?? guardedAgent(route, tls);
     agents.set(identity, agent);
     return agent;
   }
 
   return {
-    request: (request) => exchange(agentFor(request.tls), request),
+    request(request) {
+      const url = new URL(request.url);
+      return exchange(agentFor(url.protocol === 'https:' ? (request.tls ?? {}) : undefined), url, request);
+    },
     async close() {
-      await Promise.all([...agents.values()].map((agent) => agent.destroy()));
+      for (const agent of agents.values()) agent.destroy();
     },
   };
+}
+
+function guardedAgent(route: Route, options: TlsOptions | undefined): Agent {
+  const tls = options && tlsIdentity(options);
+  const agent = new Agent({ keepAlive: true, timeout: IDLE_CONNECTION_MS });
+  agent.createConnection = ({ host, port }, done) => {
+    openConnection(route, { host: String(host), port: Number(port), tls }).then(
+      (socket) => done?.(null, socket),
+      (error: Error) => done?.(error, undefined as unknown as Socket),
+    );
+    return undefined;
+  };
+  return agent;
 }

@@ -1,6 +1,8 @@
+import { once } from 'node:events';
+import { type IncomingMessage, request } from 'node:http';
 import { isIP, isIPv6, type Socket } from 'node:net';
+import { unescape as unescapeUrl } from 'node:querystring';
 import ipaddr from 'ipaddr.js';
-import { Client } from 'undici';
 import { isWithin } from './address-policy.ts';
 import { OutboundFailure } from './failure.ts';
 
@@ -19,24 +21,25 @@ export function bypassesProxy(noProxy: string, hostname: string, port: string): 
     });
 }
 
-/** Tunnels to an address that we have checked. Given a name, the proxy could resolve it to another. */
-export async function openTunnel(proxy: URL, address: string, port: string): Promise<Socket> {
-  const target = `${isIPv6(address) ? `[${address}]` : address}:${port}`;
-  const headers: Record<string, string> = { host: target };
+/** Turns a connection to the proxy into one to `host`. */
+export async function openTunnel(socket: Socket, proxy: URL, host: string, port: number): Promise<Socket> {
+  const target = `${isIPv6(host) ? `[${host}]` : host}:${port}`;
+  const headers: Record<string, string> = { Host: target, Connection: 'keep-alive', 'User-Agent': 'Casebridge' };
   if (proxy.username) {
-    const credentials = `${decodeURIComponent(proxy.username)}:${decodeURIComponent(proxy.password)}`;
-    headers['proxy-authorization'] = `Basic ${Buffer.from(credentials).toString('base64')}`;
+    const credentials = `${unescapeUrl(proxy.username)}:${unescapeUrl(proxy.password)}`;
+    headers['Proxy-Authorization'] = `Basic ${Buffer.from(credentials).toString('base64')}`;
   }
 
-  const client = new Client(proxy.origin, { allowH2: false, headersTimeout: TUNNEL_TIMEOUT_MS });
-  try {
-    const { statusCode, socket } = await client.connect({ path: target, headers });
-    if (statusCode === 200) return socket as Socket;
-    socket.on('error', () => {}).destroy();
-  } catch {
-    // Reported below, as the proxy's failure rather than the receiver's.
-  } finally {
-    await client.destroy();
-  }
-  throw new OutboundFailure('PROXY');
+  const options = { method: 'CONNECT', path: target, headers, insecureHTTPParser: true };
+  const asking = request({ ...options, createConnection: () => socket }).on('error', () => {});
+  const [answer]: IncomingMessage[] = await once(asking.end(), 'connect', {
+    signal: AbortSignal.timeout(TUNNEL_TIMEOUT_MS),
+  }).catch(() => []);
+  const status = answer?.statusCode ?? 0;
+  if (status >= 200 && status < 300) return socket;
+  socket.destroy();
+  throw new OutboundFailure(
+    'PROXY',
+    `The proxy ${status ? `answered ${status}` : 'gave no answer'} to CONNECT ${target}`,
+  );
 }

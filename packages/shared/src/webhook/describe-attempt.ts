@@ -1,4 +1,4 @@
-import type { FailureCause, OutboundResult } from '../outbound/index.ts';
+import { type FailureCause, type OutboundResult, type Reply, replyText } from '../outbound/index.ts';
 import { replyExcerpt } from './reply-excerpt.ts';
 
 /** What operators may read of an attempt. */
@@ -12,5 +12,16 @@ export interface AttemptReport {
 
 export function describeAttempt(result: OutboundResult, sent: Buffer): AttemptReport {
   if (!result.answered) return { cause: result.cause, detail: result.detail };
-  return { httpStatus: result.status, reply: result.body.length > 0 ? replyExcerpt(result.body, sent) : undefined };
+  const reply = result.body.length > 0 ? replyExcerpt(replyText(result), sent) : undefined;
+  const target = redirectTarget(result, sent);
+  return { httpStatus: result.status, detail: target && `It redirects to ${target}`, reply };
+}
+
+/** Without credentials and query, which may hold a secret, and without the case's ids, which a path may hold. */
+export function redirectTarget({ status, headers }: Reply, sent: Buffer): string | undefined {
+  if (status < 300 || status >= 400 || !headers.location) return undefined;
+  const location = replyText({ headers: {}, body: Buffer.from(headers.location, 'latin1'), complete: true });
+  const [, scheme = '', host = '', path = ''] =
+    /^(?:((?:\w+:)?\/\/)(?:[^/?#]*@)?([^/?#]*))?([^?#]*)/.exec(location) ?? [];
+  return `${scheme}${host}${replyExcerpt(path, sent)}`.replace(/\p{Cc}/gu, '').slice(0, 300);
 }

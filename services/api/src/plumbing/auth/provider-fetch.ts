@@ -1,5 +1,5 @@
 import { PlainError } from '@casebridge/shared/logging';
-import type { FailureCause, Outbound, TlsOptions } from '@casebridge/shared/outbound';
+import { type FailureCause, type Outbound, replyText, type TlsOptions } from '@casebridge/shared/outbound';
 
 const TIMEOUT_MS = 5000;
 const MAX_REPLY_BYTES = 1024 * 1024;
@@ -7,7 +7,7 @@ const MAX_REPLY_BYTES = 1024 * 1024;
 /** A provider did not give what was asked for. The message never quotes its reply. */
 export class ProviderFailure extends PlainError {
   readonly failure: FailureCause | 'STATUS' | 'CONTENT';
-  /** The network's error code, or the reply's status. */
+  /** The failure more exactly, or the reply's status. */
   readonly detail: string | undefined;
 
   constructor(failure: ProviderFailure['failure'], detail?: string) {
@@ -37,12 +37,12 @@ export function providerFetch(outbound: Outbound, tls: TlsOptions | undefined): 
       maxReplyBytes: MAX_REPLY_BYTES,
     });
     if (!result.answered) throw new ProviderFailure(result.cause, result.detail);
-    const { status, body, complete } = result;
+    const { status, complete } = result;
     // OAuth's own errors come as 400 or 401, and are for the caller to read.
     const isOAuthError = init?.method === 'POST' && (status === 400 || status === 401);
     if (status !== 200 && !isOAuthError) throw new ProviderFailure('STATUS', String(status));
     if (!complete) throw new ProviderFailure('BAD_REPLY');
-    return new Response(body, { status, headers: { 'content-type': 'application/json' } });
+    return new Response(replyText(result), { status, headers: { 'content-type': 'application/json' } });
   };
 }
 
