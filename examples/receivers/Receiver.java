@@ -11,6 +11,7 @@ import java.nio.file.StandardOpenOption;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
@@ -95,7 +96,7 @@ public record Receiver(List<String> secrets, Path inbox) {
             return new Answer(401, "bad or stale signature");
         }
         try {
-            return new Answer(200, take(body));
+            return take(body);
         } catch (IllegalArgumentException | IndexOutOfBoundsException malformed) {
             return new Answer(400, "not an event");
         } catch (IOException failure) {
@@ -105,11 +106,11 @@ public record Receiver(List<String> secrets, Path inbox) {
     }
 
     /** Your own work goes here. Finish it before you answer: after a 200 the event is not sent again. */
-    private String take(byte[] body) throws IOException {
+    private Answer take(byte[] body) throws IOException {
         String event = new String(body, UTF_8);
         String type = field(event, "event_type").orElseThrow(IllegalArgumentException::new);
         if (type.equals("webhook.test")) {
-            return "tested";
+            return new Answer(200, "tested");
         }
         // The two parts of the Idempotency-Key header, read from the body because the signature covers that.
         String name = field(event, "session_id").orElseThrow(IllegalArgumentException::new) + "." + type;
@@ -117,18 +118,23 @@ public record Receiver(List<String> secrets, Path inbox) {
             throw new IllegalArgumentException("not a session id and an event type");
         }
         Optional<String> result = field(event, "result_data");
-        boolean isNew = result.isPresent()
-                ? storeOnce(name + ".xml", result.get().getBytes(UTF_8))
-                : storeOnce(name + ".json", body);
-        return (isNew ? "stored " : "duplicate ") + name;
+        Path file = inbox.resolve(name + (result.isPresent() ? ".xml" : ".json"));
+        byte[] content = result.map(xml -> xml.getBytes(UTF_8)).orElse(body);
+        if (storeOnce(file, content)) {
+            return new Answer(200, "stored " + name);
+        }
+        // To other content under a known key, a 200 would tell Casebridge that it is stored.
+        return Arrays.equals(Files.readAllBytes(file), content)
+                ? new Answer(200, "duplicate " + name)
+                : new Answer(409, "known with other content: " + name);
     }
 
     /** Puts the file on disk, whole or not at all. False if it was there already. */
-    private boolean storeOnce(String name, byte[] content) throws IOException {
+    private boolean storeOnce(Path file, byte[] content) throws IOException {
         Path draft = Files.createTempFile(inbox, ".", null);
         try {
             Files.write(draft, content, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
-            Files.createLink(inbox.resolve(name), draft);
+            Files.createLink(file, draft);
             return true;
         } catch (FileAlreadyExistsException duplicate) {
             return false;

@@ -23,6 +23,10 @@ TOLERANCE_SECONDS = 300
 MAX_BODY_BYTES = 64 * 1024 * 1024
 
 
+class ConflictError(Exception):
+    """The key is known, with other content. A 200 would tell Casebridge that this content is stored."""
+
+
 def is_authentic(secrets: list[str], authorization: str, body: bytes, now: float) -> bool:
     """Whether one of the secrets signed these very bytes within the last five minutes."""
     header = HEADER.fullmatch(authorization)
@@ -44,6 +48,8 @@ def store_once(path: Path, content: bytes) -> bool:
         try:
             os.link(draft.name, path)
         except FileExistsError:
+            if path.read_bytes() != content:
+                raise ConflictError(path.stem) from None
             return False
     return True
 
@@ -91,6 +97,8 @@ class Receiver(BaseHTTPRequestHandler):
             return 401, "bad or stale signature"
         try:
             return 200, take(self.inbox, body)
+        except ConflictError as name:
+            return 409, f"known with other content: {name}"
         except (ValueError, KeyError, TypeError):
             return 400, "not an event"
         except OSError as error:

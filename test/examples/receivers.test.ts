@@ -52,6 +52,12 @@ for (const language of languages) {
       t.equal(await readFile(join(inbox, 's1.case.coded.xml'), 'utf8'), result);
     });
 
+    await t.test('refuses a known key with another result, and keeps the first', async (t) => {
+      const answer = await post(coded('s1').replace('Zürich', 'Genève'));
+      t.same(answer, { status: 409, logged: '409 known with other content: s1.case.coded' });
+      t.equal(await readFile(join(inbox, 's1.case.coded.xml'), 'utf8'), result);
+    });
+
     await t.test('takes the next secret, and stores nothing of a test event', async (t) => {
       const body = '{"event_type":"webhook.test"}';
       t.same(await post(body, sign(body, { secret: secrets.WEBHOOK_SECRET_NEXT })), {

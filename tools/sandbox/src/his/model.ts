@@ -23,7 +23,7 @@ export interface StaySummary {
 /** One webhook request whose signature verified. */
 export interface Attempt {
   at: string;
-  answered: 200 | 503;
+  answered: 200 | 409 | 503;
   idempotencyKey: string;
   authorization: string;
   duplicate: boolean;

@@ -25,16 +25,21 @@ export function addWebhookRoute(app: FastifyInstance, stays: Stays, secret: stri
         createdAt: now,
         attempts: [],
       };
-      const answered = outage.refusalsLeft > 0 ? 503 : 200;
-      if (answered === 503) outage.refusalsLeft--;
       const idempotencyKey = String(headers['idempotency-key']);
       const duplicate = stay.attempts.some((seen) => seen.answered === 200 && seen.idempotencyKey === idempotencyKey);
       const { result_data: result, ...rest } = { result_data: undefined, ...event };
+      // To another result under a known key, a 200 would tell Casebridge that it is stored.
+      const taken = duplicate && result !== stay.result ? 409 : 200;
+      const answered = outage.refusalsLeft > 0 ? 503 : taken;
+      if (answered === 503) outage.refusalsLeft--;
 
       stays.save({
         ...stay,
         ...(answered === 200 && !duplicate && { outcome: event.event_type, event: rest, result }),
-        attempts: [...stay.attempts, { at: now, answered, idempotencyKey, authorization, duplicate }],
+        attempts: [
+          ...stay.attempts,
+          { at: now, answered, idempotencyKey, authorization, duplicate: duplicate && taken === 200 },
+        ],
       });
       return reply.code(answered).send();
     });
