@@ -1580,6 +1580,30 @@ components:
         - expiresAt
       additionalProperties: false
       description: The session and its link.
+    CreatedCodingSession:
+      type: object
+      properties:
+        sessionId:
+          type: string
+          format: uuid
+          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
+        redirectUrl:
+          type: string
+          description: Open it in an iframe or a window. Its fragment is a secret.
+        expiresAt:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        instanceId:
+          type: string
+          description: As in the request.
+      required:
+        - sessionId
+        - redirectUrl
+        - expiresAt
+        - instanceId
+      additionalProperties: false
+      description: The session and its link.
     SessionConflict:
       type: object
       properties:
@@ -1594,11 +1618,15 @@ components:
           type: string
         conflictMessage:
           type: string
+        instanceId:
+          type: string
+          description: As in the request.
       required:
         - hasConflict
         - conflictSessionId
         - conflictInstanceId
         - conflictMessage
+        - instanceId
       additionalProperties: false
       description: "`instanceId` is in use, or the user has another `DLL` session."
     CodingSessionState:
@@ -1981,7 +2009,8 @@ paths:
       summary: Open a stay for coding
       tags:
         - Sessions
-      description: Unknown fields are ignored, and `null` counts as absent.
+      description: Field names match in any letter case, unknown fields are ignored,
+        and `null` counts as absent.
       requestBody:
         required: true
         content:
@@ -2014,7 +2043,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/CodingSessionResponse"
+                $ref: "#/components/schemas/CreatedCodingSession"
         "400":
           description: A field or the body is wrong; `details` names each cause.
           content:
@@ -2247,7 +2276,8 @@ paths:
       tags:
         - Sessions
       description: For the owner of an editing session. Repeating it with the same
-        result sends nothing more.
+        result sends nothing more; another result is a 409. A document anywhere
+        but in `data` is a 400.
       requestBody:
         required: false
         content:
@@ -2269,6 +2299,14 @@ paths:
                         - type: integer
                           minimum: 0
                           maximum: 9007199254740991
+                        - type: "null"
+                    resultSha256:
+                      description: Apply only if the result, as UTF-8, has this SHA-256. Unlike a
+                        revision, it holds across a failover.
+                      anyOf:
+                        - type: string
+                          format: sha256_hex
+                          pattern: ^[0-9a-fA-F]{64}$
                         - type: "null"
                 - type: "null"
             example: {}
@@ -6303,6 +6341,7 @@ paths:
               - session.opened
               - session.relaunched
               - session.read
+              - session.read-refused
               - session.applied
               - session.discarded
               - session.expired

@@ -19,7 +19,7 @@ await t.test('create answers in the shape of the contract', async (t) => {
     extra: 1,
   });
   t.equal(status, 201);
-  t.same(Object.keys(body), ['sessionId', 'redirectUrl', 'expiresAt']);
+  t.same(Object.keys(body), ['sessionId', 'redirectUrl', 'expiresAt', 'instanceId']);
   t.match(body.sessionId, /^[0-9a-f]{8}-[0-9a-f]{4}-4[0-9a-f]{3}-[89ab][0-9a-f]{3}-[0-9a-f]{12}$/);
   t.match(body.redirectUrl, new RegExp(`^${stack.url}/spiges/session/${body.sessionId}/cases#launch=[\\w-]{43}$`));
   t.match(body.expiresAt, /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\dZ$/);
@@ -89,7 +89,12 @@ await t.test('50 concurrent creates of one instanceId over two processes make on
   t.same([count(answers, 201), count(answers, 409)], [1, 49]);
   const { sessionId } = answers.find(({ status }) => status === 201).body;
   const { conflictMessage, ...conflict } = answers.find(({ status }) => status === 409).body;
-  t.strictSame(conflict, { hasConflict: true, conflictSessionId: sessionId, conflictInstanceId: 'race' });
+  t.strictSame(conflict, {
+    hasConflict: true,
+    conflictSessionId: sessionId,
+    conflictInstanceId: 'race',
+    instanceId: 'race',
+  });
   t.type(conflictMessage, 'string');
 
   t.equal((await other.create({ instanceId: 'race' })).status, 201, 'another profile may use it');
@@ -115,9 +120,9 @@ await t.test('Apply racing Discard on two processes gives one outcome and one ev
 await t.test('a user has one DLL session', async (t) => {
   const dll = { source: undefined, format: undefined };
   const first = await hospital.open({ ...dll, instanceId: 'dll-1' });
-  t.match(await hospital.create(dll), {
+  t.match(await hospital.create({ ...dll, instanceId: 'dll-2' }), {
     status: 409,
-    body: { conflictSessionId: first.sessionId, conflictInstanceId: 'dll-1' },
+    body: { conflictSessionId: first.sessionId, conflictInstanceId: 'dll-1', instanceId: 'dll-2' },
   });
   t.equal((await hospital.create(dll, { token: hospital.colleague })).status, 201);
 

@@ -5,6 +5,7 @@ export const AUDIT_ACTIONS = [
   'session.opened',
   'session.relaunched',
   'session.read',
+  'session.read-refused',
   'session.applied',
   'session.discarded',
   'session.expired',

@@ -1,3 +1,4 @@
+import type { FastifyContextConfig } from 'fastify';
 import { notFound, unauthenticated } from '../plumbing/api-error.ts';
 import type { Page } from '../plumbing/auth/caller.ts';
 import type { PageTokens } from '../plumbing/auth/page-tokens.ts';
@@ -7,10 +8,17 @@ import { findSession, requireActive } from '../sessions/session.ts';
 import { signedInRole } from '../sign-in/keep-alive.ts';
 import type { RefreshParts } from '../sign-in/refresh.ts';
 
+declare module 'fastify' {
+  interface FastifyContextConfig {
+    /** The route only ends a sign-in, so the provider need not vouch for the user, and may be down. */
+    givesUpAccess?: boolean;
+  }
+}
+
 export function pageAuthenticator(
   parts: RefreshParts & { directory: ProfileDirectory; pageTokens: PageTokens },
-): (token: string) => Promise<Page> {
-  return async (token) => {
+): (token: string, route: FastifyContextConfig) => Promise<Page> {
+  return async (token, { givesUpAccess }) => {
     const { sid, launch, signIn: signInId } = parts.pageTokens.verify(token);
     const session = await findSession(parts.db, sid);
     if (session?.launchNumber !== launch) throw unauthenticated('A newer link has replaced this one');
@@ -19,7 +27,7 @@ export function pageAuthenticator(
     // The profile's mode of today counts too, so a token from before a switch to LOGIN stops working.
     // An ended session shows the page its status and nothing else.
     const needsSignIn = session.status === 'ACTIVE' && (profile.launchMode === 'LOGIN' || signInId !== undefined);
-    const role = needsSignIn ? await signedInRole(parts, profile, session, signInId) : 'coder';
+    const role = needsSignIn && !givesUpAccess ? await signedInRole(parts, profile, session, signInId) : 'coder';
     const readOnly = isReadOnly(role, session.readOnly);
     return {
       kind: 'page',

@@ -5,7 +5,7 @@ import { type EventType, identityOf } from '@casebridge/shared/db';
 import { type CaseSummary, type Ending, type EndingSession, prepareEnding } from '@casebridge/shared/outbox';
 import { hashStays } from '@casebridge/shared/stays';
 import { type Outline, replaceCases, SpigesError, scanDocument } from '@casebridge/spiges';
-import { invalid } from '../plumbing/api-error.ts';
+import { ApiError, invalid } from '../plumbing/api-error.ts';
 import { offloadable } from '../plumbing/offload/job.ts';
 import { isText, type Text, unpackText } from '../plumbing/offload/packed-text.ts';
 
@@ -56,8 +56,12 @@ export function writeAnswer(input: {
   return Buffer.from(JSON.stringify({ ...input.others, [input.field]: assemble(input) }));
 }
 
-export function isStored(input: { keys: KeyRing; stored: StoredDocument; xml: Text }): boolean {
-  return unpackText(input.xml) === assemble(input);
+function sha256Of(xml: string): string {
+  return hash('sha256', xml, 'hex');
+}
+
+export function digest({ keys, document }: { keys: KeyRing; document: Text | StoredDocument }): string {
+  return sha256Of(isText(document) ? unpackText(document) : assemble({ keys, stored: document }));
 }
 
 export function openDraftCase(keys: KeyRing, sessionId: string, saved: { index: number; content: Uint8Array }): string {
@@ -85,9 +89,16 @@ export function sealResult(input: {
   session: EndingSession & { summary: Uint8Array };
   eventType?: EventType;
   result: Text | StoredDocument;
+  /** What the caller takes the result to be. */
+  sha256?: string;
 }): Ending {
-  const { keys, session, eventType, result } = input;
+  const { keys, session, eventType, result, sha256 } = input;
   const xml = isText(result) ? unpackText(result) : assemble({ keys, stored: result });
+  if (sha256 !== undefined && sha256 !== sha256Of(xml)) {
+    throw isText(result)
+      ? invalid({ field: 'resultSha256', message: 'is not that of data' })
+      : new ApiError('STALE_DRAFT');
+  }
   const original = openJson<CaseSummary>(keys, identityOf('summary', session.id), session.summary);
   // A stored draft was checked case by case when it was saved.
   const summary = isText(result) ? summarise(scan(xml, 'data')) : original;
@@ -99,7 +110,7 @@ export function sealResult(input: {
 
 export const sealOriginalJob = offloadable(import.meta.url, sealOriginal);
 export const writeAnswerJob = offloadable(import.meta.url, writeAnswer);
-export const isStoredJob = offloadable(import.meta.url, isStored);
+export const digestJob = offloadable(import.meta.url, digest);
 export const sealDraftCaseJob = offloadable(import.meta.url, sealDraftCase);
 export const sealResultJob = offloadable(import.meta.url, sealResult);
 

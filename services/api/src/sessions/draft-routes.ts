@@ -1,12 +1,13 @@
 import { isoSeconds } from '@casebridge/shared/outbox';
 import { profileSettings } from '@casebridge/shared/profiles';
 import { z } from 'zod';
-import { partnerOf } from '../plumbing/auth/caller.ts';
+import { actorOf, partnerOf } from '../plumbing/auth/caller.ts';
 import type { ByteBudget } from '../plumbing/http/byte-budget.ts';
 import { DOCUMENT_BODY_LIMIT, spigesXml } from '../plumbing/http/document-field.ts';
 import { idParams, timestamp } from '../plumbing/http/schemas.ts';
 import { sendJson } from '../plumbing/http/send-json.ts';
 import type { App } from '../plumbing/http/server.ts';
+import { auditRead, auditRefusedRead } from './audit-reads.ts';
 import { writeAnswerJob } from './document-jobs.ts';
 import { type DraftParts, readDraft, saveDraftCase } from './drafts.ts';
 import { SESSION, sessionState } from './schemas.ts';
@@ -38,6 +39,7 @@ export function draftRoutes(app: App, parts: DraftParts & { budget: ByteBudget }
     `${SESSION}/:id/workbench`,
     {
       config: { access: 'partner', errors },
+      onError: auditRefusedRead(db),
       schema: {
         operationId: 'getWorkbench',
         tags,
@@ -50,7 +52,7 @@ export function draftRoutes(app: App, parts: DraftParts & { budget: ByteBudget }
       const caller = partnerOf(request);
       const session = await ownSession(db, caller, request.params.id);
       requireActive(session);
-      await budget.reserve(session.documentChars, reply.raw);
+      await budget.reserve(session.documentChars, request);
       const stored = await loadBase(db, session);
       const others: Omit<z.output<typeof workbench>, 'original'> = {
         sessionId: session.id,
@@ -61,6 +63,7 @@ export function draftRoutes(app: App, parts: DraftParts & { budget: ByteBudget }
         userEmail: session.ownerEmail,
         draft: await readDraft(parts, session, 0),
       };
+      await auditRead(db, actorOf(request), session);
       const answer = { keys, stored, field: 'original', others };
       return sendJson(reply, await offload(writeAnswerJob, answer, session.documentChars));
     },
@@ -70,6 +73,7 @@ export function draftRoutes(app: App, parts: DraftParts & { budget: ByteBudget }
     `${SESSION}/:id/draft`,
     {
       config: { access: 'partner', errors },
+      onError: auditRefusedRead(db),
       schema: {
         operationId: 'getDraft',
         tags,
@@ -82,6 +86,7 @@ export function draftRoutes(app: App, parts: DraftParts & { budget: ByteBudget }
     async (request) => {
       const session = await ownSession(db, partnerOf(request), request.params.id);
       requireActive(session);
+      await auditRead(db, actorOf(request), session);
       return readDraft(parts, session, request.query.since);
     },
   );

@@ -28,7 +28,7 @@ const MAX_DRAFT_CHARS = 2 * MAX_DOCUMENT_CHARS;
 const advance = statement<{ id: string; ttlSeconds: number }, { revision: number; expiresAt: Date }>(
   'advance-draft',
   `update sessions
-   set draft_revision = draft_revision + 1,
+   set draft_revision = draft_revision + 1, draft_saved_at = now(),
        expires_at = greatest(expires_at, least(${EXPIRY_AFTER_TTL}, date_trunc('second', created_at) + interval '24 hours'))
    where id = :id and status = 'ACTIVE' and expires_at > now()
    returning draft_revision as revision, expires_at as "expiresAt"`,

@@ -5,12 +5,14 @@ import { DOCUMENT_BODY_LIMIT, spigesXml } from '../plumbing/http/document-field.
 import { idParams } from '../plumbing/http/schemas.ts';
 import { sendJson } from '../plumbing/http/send-json.ts';
 import type { App } from '../plumbing/http/server.ts';
+import { auditRefusedRead } from './audit-reads.ts';
 import { createSession } from './create.ts';
 import { cancelSession, completeSession, type FinishParts } from './finish.ts';
 import { presentLink } from './launch-secret.ts';
 import { readData } from './read-data.ts';
-import { SESSION, sessionConflict, sessionRequest, sessionResponse, sessionState, stateOf } from './schemas.ts';
+import { createdSession, refusedSession, SESSION, sessionRequest, sessionState, stateOf } from './schemas.ts';
 import { ownSession, requireActive, visibleSession } from './session.ts';
+import { refuseStrayDocument } from './stray-document.ts';
 
 const tags = ['Sessions'];
 
@@ -18,6 +20,11 @@ const completeRequest = z
   .object({
     data: spigesXml.nullish().describe('The result. Without it: the saved draft, or else the original.'),
     draftRevision: z.int().min(0).nullish().describe('Apply only if the draft is at this revision.'),
+    resultSha256: z
+      .hash('sha256', { error: 'must be 64 hex digits' })
+      .toLowerCase()
+      .nullish()
+      .describe('Apply only if the result, as UTF-8, has this SHA-256. Unlike a revision, it holds across a failover.'),
   })
   .nullish()
   .meta({ examples: [{}] });
@@ -34,17 +41,18 @@ export function sessionRoutes(app: App, parts: FinishParts & { budget: ByteBudge
         operationId: 'createSession',
         tags,
         summary: 'Open a stay for coding',
-        description: 'Unknown fields are ignored, and `null` counts as absent.',
+        description: 'Field names match in any letter case, unknown fields are ignored, and `null` counts as absent.',
         body: sessionRequest,
-        response: { 201: sessionResponse, 409: sessionConflict },
+        response: { 201: createdSession, 409: refusedSession },
       },
     },
     async (request, reply) => {
       const caller = partnerOf(request);
       const outcome = await createSession(parts, caller, actorOf(request), request.body);
-      if ('hasConflict' in outcome) return reply.code(409).send(outcome);
+      const { instanceId } = request.body;
+      if ('hasConflict' in outcome) return reply.code(409).send({ ...outcome, instanceId });
       metrics.sessionChanged(caller.profile.id, 'created');
-      return reply.code(201).send(presentLink(publicUrl, outcome));
+      return reply.code(201).send({ ...presentLink(publicUrl, outcome), instanceId });
     },
   );
 
@@ -67,6 +75,9 @@ export function sessionRoutes(app: App, parts: FinishParts & { budget: ByteBudge
     `${SESSION}/:id/data`,
     {
       config: { access: 'partner', errors: ['SESSION_CLOSED', 'SESSION_EXPIRED', 'DATA_ERASED'] },
+      onError: auditRefusedRead(db),
+      // A HEAD would count as the result's collection.
+      exposeHeadRoute: false,
       schema: {
         operationId: 'getSessionData',
         tags,
@@ -80,7 +91,7 @@ export function sessionRoutes(app: App, parts: FinishParts & { budget: ByteBudge
       const caller = partnerOf(request);
       const session = await ownSession(db, caller, request.params.id);
       if (caller.kind === 'page') requireActive(session);
-      await budget.reserve(session.documentChars, reply.raw);
+      await budget.reserve(session.documentChars, request);
       return sendJson(reply, await readData(parts, actorOf(request), session));
     },
   );
@@ -90,11 +101,14 @@ export function sessionRoutes(app: App, parts: FinishParts & { budget: ByteBudge
     {
       bodyLimit: DOCUMENT_BODY_LIMIT,
       config: { access: 'partner', errors: ['SESSION_CLOSED', 'SESSION_EXPIRED', 'DATA_ERASED', 'STALE_DRAFT'] },
+      preValidation: refuseStrayDocument,
       schema: {
         operationId: 'completeSession',
         tags,
         summary: 'Apply',
-        description: 'For the owner of an editing session. Repeating it with the same result sends nothing more.',
+        description:
+          'For the owner of an editing session. Repeating it with the same result sends nothing more; another result is a 409. ' +
+          'A document anywhere but in `data` is a 400.',
         params: idParams,
         body: completeRequest,
         response: { 200: sessionState },
@@ -105,6 +119,7 @@ export function sessionRoutes(app: App, parts: FinishParts & { budget: ByteBudge
         id: request.params.id,
         data: request.body?.data ?? undefined,
         draftRevision: request.body?.draftRevision ?? undefined,
+        resultSha256: request.body?.resultSha256 ?? undefined,
       };
       return stateOf(await completeSession(parts, partnerOf(request), actorOf(request), wanted));
     },

@@ -49,13 +49,21 @@ export const sessionResponse = z
   })
   .meta({ id: 'CodingSessionResponse', description: 'The session and its link.' });
 
-export const sessionConflict = z
-  .object({
-    hasConflict: z.literal(true),
-    conflictSessionId: z.uuid(),
-    conflictInstanceId: z.string(),
-    conflictMessage: z.string(),
-  })
+const echoedInstanceId = z.string().describe('As in the request.');
+
+export const createdSession = sessionResponse
+  .extend({ instanceId: echoedInstanceId })
+  .meta({ id: 'CreatedCodingSession', description: 'The session and its link.' });
+
+export const sessionConflict = z.object({
+  hasConflict: z.literal(true),
+  conflictSessionId: z.uuid(),
+  conflictInstanceId: z.string(),
+  conflictMessage: z.string(),
+});
+
+export const refusedSession = sessionConflict
+  .extend({ instanceId: echoedInstanceId })
   .meta({ id: 'SessionConflict', description: '`instanceId` is in use, or the user has another `DLL` session.' });
 
 export const sessionState = z

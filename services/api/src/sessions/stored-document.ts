@@ -14,18 +14,32 @@ export const selectDraft = statement<{ sessionId: string; since: number }, Store
    where session_id = :sessionId and revision > :since order by case_index`,
 );
 
-/** What the session's page starts from, or the result once there is one. Without the draft. */
-export async function loadBase(db: Queryable, session: Session): Promise<StoredDocument> {
-  const sessionId = session.viewOf ?? session.id;
-  const kind = session.viewOf || session.status === 'COMPLETED' ? 'result' : 'original';
+export async function loadDocument(
+  db: Queryable,
+  sessionId: string,
+  kind: StoredDocument['kind'],
+): Promise<StoredDocument> {
   const [row] = await selectDocument(db, { sessionId, kind });
   if (!row) throw new ApiError('DATA_ERASED');
   return { sessionId, kind, content: row.content, draft: [] };
 }
 
+function showsResult({ viewOf, status }: Session): boolean {
+  return viewOf !== null || status === 'COMPLETED';
+}
+
+/** What the session's page starts from, or the result once there is one. Without the draft. */
+export function loadBase(db: Queryable, session: Session): Promise<StoredDocument> {
+  return loadDocument(db, session.viewOf ?? session.id, showsResult(session) ? 'result' : 'original');
+}
+
+/** The original with its draft, whatever became of the session. */
+export async function loadDrafted(db: Queryable, { id, draftRevision }: Session): Promise<StoredDocument> {
+  const original = await loadDocument(db, id, 'original');
+  return draftRevision === 0 ? original : { ...original, draft: await selectDraft(db, { sessionId: id, since: 0 }) };
+}
+
 /** The result, else the original with its draft. */
-export async function loadCurrent(db: Queryable, session: Session): Promise<StoredDocument> {
-  const base = await loadBase(db, session);
-  if (base.kind === 'result' || session.draftRevision === 0) return base;
-  return { ...base, draft: await selectDraft(db, { sessionId: session.id, since: 0 }) };
+export function loadCurrent(db: Queryable, session: Session): Promise<StoredDocument> {
+  return showsResult(session) ? loadBase(db, session) : loadDrafted(db, session);
 }

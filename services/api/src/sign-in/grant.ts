@@ -10,6 +10,8 @@ const SHARE_BEFORE_REFRESH = 0.75;
 export interface ProviderTokens {
   idToken: string;
   refreshToken?: string;
+  /** The access token alone did not give the role. */
+  roleInIdToken?: boolean;
 }
 
 /** What one answer of the provider's token endpoint says. */
@@ -27,17 +29,19 @@ export function readGrant(profile: Profile, response: TokenEndpointResponse, kep
   const refreshToken = response.refresh_token ?? kept?.refreshToken;
   // Keycloak puts the roles into the access token, Entra ID into the ID token; an access token may be opaque, or
   // be another issuer's. Both came straight from the token endpoint, so their signatures would prove nothing more.
-  const access = statedClaims(response.access_token);
-  const fresh = { ...statedClaims(response.id_token ?? ''), ...(access?.iss === profile.oidcIssuerUri && access) };
-  const known = { ...statedClaims(idToken), ...fresh };
+  const stated = statedClaims(response.access_token);
+  const access = stated?.iss === profile.oidcIssuerUri ? stated : undefined;
+  const known = { ...statedClaims(idToken), ...access };
+  // A withdrawn role may take its whole claim with it, so an old ID token counts only if the role came from there.
+  const accessAlone = !response.id_token && !kept?.roleInIdToken ? access : undefined;
+  const role = partnerRole(accessAlone ?? known, profile);
 
   const lifetime = Math.min(response.expires_in ?? LONGEST_SECONDS, 86_400);
   const validSeconds = refreshToken ? Math.min(lifetime, LONGEST_SECONDS) : lifetime;
   return {
-    tokens: { idToken, refreshToken },
+    tokens: { idToken, refreshToken, roleInIdToken: role !== partnerRole(access ?? {}, profile) },
     subject: identifierAt(known, profile.oidcSubjectClaimPath),
-    // A withdrawn role may take its whole claim with it, so the old ID token counts only if nothing new can be read.
-    role: partnerRole('iss' in fresh ? fresh : known, profile),
+    role,
     validSeconds,
     refreshSeconds: refreshToken ? validSeconds * SHARE_BEFORE_REFRESH : validSeconds,
   };

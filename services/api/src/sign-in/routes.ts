@@ -45,7 +45,7 @@ export function signInRoutes(app: App, parts: SignInParts): void {
   app.post(
     `${SESSION}/:id/sign-out`,
     {
-      config: { access: 'partner' },
+      config: { access: 'partner', givesUpAccess: true },
       schema: {
         operationId: 'signOut',
         tags,

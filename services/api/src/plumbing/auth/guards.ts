@@ -1,4 +1,4 @@
-import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { FastifyContextConfig, FastifyReply, FastifyRequest } from 'fastify';
 import { ApiError, forbidden, unauthenticated } from '../api-error.ts';
 import { handleError } from '../http/error-handler.ts';
 import type { App } from '../http/server.ts';
@@ -19,7 +19,7 @@ declare module 'fastify' {
 
 interface Guards {
   user(token: string): Promise<User>;
-  page(token: string): Promise<Page>;
+  page(token: string, route: FastifyContextConfig): Promise<Page>;
   /** Refuses what lies outside the page's own session. `id` is the session that the route names, if any. */
   confinePage(page: Page, id: string | undefined): void;
   operator(token: string): Promise<Operator>;
@@ -55,8 +55,10 @@ async function identify(guards: Guards, request: FastifyRequest, access: Access)
   if (!token) throw unauthenticated('The Authorization header holds no bearer token');
   if (!isPageToken(token)) return access === 'operator' ? guards.operator(token) : guards.user(token);
 
-  const page = await guards.page(token);
+  const page = await guards.page(token, request.routeOptions.config);
   if (access !== 'partner') throw forbidden("The coding page's token is not good for this route.");
+  // Known before it may be refused, so that the refusal can be audited.
+  request.caller = page;
   guards.confinePage(page, (request.params as { id?: string }).id);
   return page;
 }

@@ -32,12 +32,10 @@ export function readBodies(app: App, { budget, offload }: { budget: ByteBudget; 
   app.addContentTypeParser('*', async (request: FastifyRequest, payload: IncomingMessage) => {
     if (request.is404) return undefined;
     const { bodyLimit, config } = request.routeOptions;
-    const bytes = await readBody(payload, bodyLimit, (size) => budget.reserve(size, request.response)).catch(
-      async (error) => {
-        await discardBody(payload);
-        throw error;
-      },
-    );
+    const bytes = await readBody(payload, bodyLimit, (size) => budget.reserve(size, request)).catch(async (error) => {
+      await discardBody(payload);
+      throw error;
+    });
     if (config.rawBody) return bytes;
     if (bytes.length === 0) return undefined;
 

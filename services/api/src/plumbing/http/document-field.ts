@@ -6,7 +6,7 @@ export const MAX_DOCUMENT_CHARS = 5_242_880;
 /** The bodyLimit of routes that take a document. It leaves room for serialisers that escape every `<` and `"`. */
 export const DOCUMENT_BODY_LIMIT = 32 * 1024 * 1024;
 
-const DOCUMENT_FIELDS = ['data', 'xml'];
+const DOCUMENT_FIELD = /^(data|xml)$/i;
 
 /** The schema of a body's `data` or `xml`. The caller sends a string; the route gets a large one packed. */
 export const spigesXml = z
@@ -18,9 +18,10 @@ export const spigesXml = z
 
 /** Packs a parsed body's large document in place, so that its text never reaches the event loop. */
 export function packDocuments(body: Record<string, unknown> | null): unknown {
-  for (const field of DOCUMENT_FIELDS) {
-    const value = body?.[field];
-    if (body && typeof value === 'string' && value.length >= LARGE_BYTES) body[field] = packText(value);
+  if (typeof body !== 'object' || body === null) return body;
+  for (const [field, value] of Object.entries(body)) {
+    const isLarge = typeof value === 'string' && value.length >= LARGE_BYTES;
+    if (isLarge && DOCUMENT_FIELD.test(field)) body[field] = packText(value);
   }
   return body;
 }

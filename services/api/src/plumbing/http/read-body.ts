@@ -26,7 +26,7 @@ export async function readBody(
   if (declared > limit) throw tooLarge(limit);
   const source = inflated(request);
   const sizeIsKnown = source === request && declared >= 0;
-  return collect(request, source, sizeIsKnown ? declared : limit, reserve);
+  return collect(request, source, { limit: sizeIsKnown ? declared : limit, sizeIsKnown }, reserve);
 }
 
 /** Closing on a client that is still sending resets its connection, and it would never see our reason. */
@@ -51,52 +51,67 @@ function inflated(request: IncomingMessage): Readable {
 function collect(
   request: IncomingMessage,
   source: Readable,
-  limit: number,
+  { limit, sizeIsKnown }: { limit: number; sizeIsKnown: boolean },
   reserve: (bytes: number) => Promise<void>,
 ): Promise<Buffer<ArrayBuffer>> {
   const { promise, resolve, reject } = Promise.withResolvers<Buffer<ArrayBuffer>>();
-  const chunks: Buffer[] = [];
   // A large body is copied into place as it comes, since joining megabytes at the end would hold up other requests.
   let whole: Buffer<ArrayBuffer> | undefined;
+  /** What has come and is not in `whole`: all of a small body, and of a large one what waits for room. */
+  const chunks: Buffer[] = [];
   let size = 0;
+  let growing: Promise<void> | undefined;
+  let isOver = false;
   let startedAt = performance.now();
 
   const watchdog = setInterval(() => {
-    if (source.isPaused() || performance.now() < startedAt + GRACE_MS + size / MIN_BYTES_PER_MS) return;
+    if (growing || performance.now() < startedAt + GRACE_MS + size / MIN_BYTES_PER_MS) return;
     reject(new ApiError('REQUEST_TIMEOUT', { message: 'The body arrived at less than 64 kB per second.' }));
   }, 500);
 
   function take(chunk: Buffer): void {
-    const offset = size;
     size += chunk.length;
-    if (whole) {
-      chunk.copy(whole, offset);
+    if (size > limit) {
+      reject(tooLarge(limit));
+    } else if (whole && size <= whole.length) {
+      chunk.copy(whole, size - chunk.length);
       if (source === request) releaseChunk(chunk);
     } else {
       chunks.push(chunk);
+      // Not sooner, or bodies that are announced and never sent would keep the others waiting.
+      if (size >= LARGE_BYTES) growing ??= grow().catch(reject);
     }
-    if (size > limit) reject(tooLarge(limit));
-    // Not sooner, or bodies that are announced and never sent would keep the others waiting.
-    else if (!whole && size >= LARGE_BYTES) makeRoom().catch(reject);
   }
 
-  async function makeRoom(): Promise<void> {
+  /** A body of unknown size gets twice what has come, so that it holds little more than it needs. */
+  async function grow(): Promise<void> {
+    const pausedAt = performance.now();
+    const room = sizeIsKnown ? limit : Math.min(2 * size, limit);
     source.pause();
-    await reserve(limit);
-    whole = Buffer.allocUnsafeSlow(limit);
-    Buffer.concat(chunks).copy(whole);
-    startedAt = performance.now();
+    await reserve(room - (whole?.length ?? 0));
+    if (isOver) return;
+    const waited = Buffer.concat(chunks.splice(0));
+    whole = whole ? Buffer.from(whole.buffer.transfer(room)) : Buffer.allocUnsafeSlow(room);
+    waited.copy(whole, size - waited.length);
+    startedAt += performance.now() - pausedAt;
+    growing = undefined;
     source.resume();
+  }
+
+  function finish(): void {
+    if (growing) growing.then(() => whole && resolve(whole.subarray(0, size)));
+    else resolve(whole?.subarray(0, size) ?? Buffer.concat(chunks, size));
   }
 
   const cutOff = (): void => reject(invalid({ field: 'body', message: 'was cut off' }));
   if (request.destroyed) cutOff();
   request.once('error', cutOff);
   source.on('error', () => reject(invalid({ field: 'body', message: 'is not valid in its Content-Encoding' })));
-  source.on('data', take).once('end', () => resolve(whole?.subarray(0, size) ?? Buffer.concat(chunks, size)));
+  source.on('data', take).once('end', finish);
 
   promise.catch(() => whole && release(whole));
   return promise.finally(() => {
+    isOver = true;
     clearInterval(watchdog);
     source.off('data', take);
     chunks.length = 0;
