@@ -6478,7 +6478,7 @@ paths:
       summary: Can it serve?
       tags:
         - Health
-      description: Ready means that the database answers. The API serves without Redis.
+      description: Ready means that the database takes writes. The API serves without Redis.
       security: []
       responses:
         "200":

@@ -1,7 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { Pool } from 'pg';
-import { openPool } from '../../packages/shared/src/db/database.ts';
+import { Pool } from '../../packages/shared/src/db/pool.ts';
 import { startProvider } from '../../test/support/provider.ts';
 import { startDatabase, startRedis } from '../../test/support/servers.ts';
 import { type Command, type Process, startProcess } from './processes.ts';
@@ -41,7 +40,7 @@ export async function startBench({ rounds, profileDir }: { rounds: number; profi
   const provider = own(await startProvider());
   const receiver = own(await startReceiver());
 
-  const admin = openPool({ connectionString: database.url, maxUses: 1 }, QUIET);
+  const admin = new Pool({ connectionString: database.url, maxUses: 1 }, QUIET);
   for (const [name, value] of Object.entries(POSTGRES_SETTINGS))
     await admin.query(`alter system set ${name} = '${value}'`);
   await database.halt();
@@ -61,7 +60,7 @@ export async function startBench({ rounds, profileDir }: { rounds: number; profi
       const number = ++storages;
       await admin.query(`create database bench_${number}`);
       const env = { DATABASE_URL: new URL(`/bench_${number}`, database.url).href, REDIS_URL: `${redis.url}/${number}` };
-      const pool = openPool({ connectionString: env.DATABASE_URL }, QUIET);
+      const pool = new Pool({ connectionString: env.DATABASE_URL }, QUIET);
       defer(() => pool.end());
       return { env, pool };
     },

@@ -76,17 +76,20 @@ await t.test('Redis', { skip: skipWithoutRedis }, async (t) => {
     t.equal(await deliver({ api }), 1);
   });
 
-  await t.test('Cluster, Sentinel and a wrong password are refused at start, by name', async (t) => {
-    const busPort = String(await freePort());
-    const sentinelFile = join(t.testdir({ 'sentinel.conf': '' }), 'sentinel.conf');
-    for (const [argumentsFor, reason] of [
-      [(port) => ['--port', port, '--cluster-enabled', 'yes', '--cluster-port', busPort], /Cluster is not supported/],
-      [(port) => [sentinelFile, '--sentinel', '--port', port], /Sentinel is not supported/],
-      [(port) => ['--port', port, '--requirepass', 'secret'], /password/],
-    ]) {
-      const worker = stack.spawn('worker', { REDIS_URL: stack.own(await startRedis(argumentsFor)).url });
-      t.equal(await worker.exited, 1);
-      t.match(worker.lines, { length: 1, 0: reason });
-    }
-  });
+  await t.test(
+    'Cluster, a Sentinel taken for a server, and a wrong password are refused at start, by name',
+    async (t) => {
+      const busPort = String(await freePort());
+      const sentinelFile = join(t.testdir({ 'sentinel.conf': '' }), 'sentinel.conf');
+      for (const [argumentsFor, reason] of [
+        [(port) => ['--port', port, '--cluster-enabled', 'yes', '--cluster-port', busPort], /Cluster is not supported/],
+        [(port) => [sentinelFile, '--sentinel', '--port', port], /names a Sentinel, so write it as redis\+sentinel/],
+        [(port) => ['--port', port, '--requirepass', 'secret'], /password/],
+      ]) {
+        const worker = stack.spawn('worker', { REDIS_URL: stack.own(await startRedis(argumentsFor)).url });
+        t.equal(await worker.exited, 1);
+        t.match(worker.lines, { length: 1, 0: reason });
+      }
+    },
+  );
 });

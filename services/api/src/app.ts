@@ -46,11 +46,11 @@ export interface AppParts {
   outbound: Outbound;
   notifier: Notifier;
   metrics: Metrics;
-  isReady(): Promise<boolean>;
+  whyNotReady(): Promise<string | undefined>;
 }
 
 export async function buildApp(parts: AppParts): Promise<App> {
-  const { settings, log, db, redis, outbound, notifier, metrics, isReady } = parts;
+  const { settings, log, db, redis, outbound, notifier, metrics, whyNotReady } = parts;
   const { ENCRYPTION_KEYS: keys, PUBLIC_URL: publicUrl } = settings;
   const app = createServer(settings, log);
   const offload = createOffload(app);
@@ -87,6 +87,6 @@ export async function buildApp(parts: AppParts): Promise<App> {
   checkRoutes(app, { offload, library });
   catalogueAdminRoutes(app, { db, offload, library });
   auditRoutes(app, db);
-  healthRoutes(app, isReady);
+  healthRoutes(app, whyNotReady);
   return app;
 }

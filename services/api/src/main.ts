@@ -1,15 +1,16 @@
 import { createOutbound } from '@casebridge/shared/outbound';
 import { connectRedis, openNotifier } from '@casebridge/shared/queue';
-import { createRegistry, listen, runService, serveOperations } from '@casebridge/shared/service';
+import { createRegistry, listen, reportUp, runService, serveOperations } from '@casebridge/shared/service';
 import { buildApp } from './app.ts';
 import { createMetrics } from './metrics.ts';
-import { RATE_LIMIT_CONNECTION } from './plumbing/auth/rate-limits.ts';
+import { RATE_LIMIT_CONNECTION, takesWrites } from './plumbing/auth/rate-limits.ts';
+import { serveOnWhileLeaving } from './plumbing/http/closing.ts';
 import { apiSettings } from './settings.ts';
 
 const USUAL_METRICS_PORT = 9464;
 
 await runService('api', apiSettings, async (service) => {
-  const { settings, log, db, isReady, onShutdown } = service;
+  const { settings, log, db, whyNotReady, onShutdown } = service;
   const registry = createRegistry();
   const metricsPort = await serveOperations(service, registry, USUAL_METRICS_PORT);
 
@@ -19,6 +20,7 @@ await runService('api', apiSettings, async (service) => {
   onShutdown(() => notifier.close());
   const redis = settings.REDIS_URL ? connectRedis(settings.REDIS_URL, log, RATE_LIMIT_CONNECTION) : undefined;
   onShutdown(() => void redis?.disconnect());
+  if (redis) reportUp(registry, 'redis', () => takesWrites(redis));
 
   const app = await buildApp({
     settings,
@@ -27,11 +29,14 @@ await runService('api', apiSettings, async (service) => {
     redis,
     outbound,
     notifier,
-    isReady,
+    whyNotReady,
     metrics: createMetrics(registry),
   });
   await app.ready();
   const port = await listen(app.server, settings.HOST, settings.PORT, 'PORT');
   onShutdown(() => app.close());
+  const delayMs = 1000 * Math.min(settings.SHUTDOWN_DELAY_SECONDS, settings.SHUTDOWN_SECONDS / 2);
+  // SIGINT comes from a terminal, where no load balancer needs time to notice.
+  onShutdown((signal) => (signal === 'SIGTERM' ? serveOnWhileLeaving(app.server, delayMs) : undefined));
   return { port, metricsPort };
 });

@@ -19,6 +19,9 @@ export const apiSettings = serviceSettings.extend({
     .transform((url) => new URL(url).href.replace(/\/+$/, ''))
     .describe('It is the address at which browsers reach the API.'),
   PORT: integerSetting(0, 65535).default(8080).describe('It is the public port.'),
+  SHUTDOWN_DELAY_SECONDS: integerSetting(0, 300)
+    .default(5)
+    .describe('It is how long the API serves on after SIGTERM, while load balancers take it out.'),
   TRUST_PROXY: parsedSetting(parseTrustProxy)
     .default(false)
     .describe('It names the proxies whose X-Forwarded-For is believed.'),

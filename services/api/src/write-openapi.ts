@@ -27,7 +27,7 @@ const app = await buildApp({
   outbound: createOutbound(settings),
   notifier: { wake: () => {}, close: async () => {} },
   metrics: createMetrics(new Registry()),
-  isReady: async () => false,
+  whyNotReady: async () => undefined,
 });
 await app.ready();
 const yaml = app.swagger({ yaml: true });

@@ -1,3 +1,4 @@
+import { readSetting } from '@casebridge/shared/config';
 import { AUDIENCE, SWAGGER_CLIENT } from './provider/realms.ts';
 
 interface Surroundings {
@@ -12,12 +13,15 @@ interface Surroundings {
 export function serviceSettings(env: NodeJS.ProcessEnv, sandbox: Surroundings): NodeJS.ProcessEnv {
   return {
     SHUTDOWN_SECONDS: '5',
+    SHUTDOWN_DELAY_SECONDS: '0',
     ...env,
     HOST: '127.0.0.1',
     PORT: String(sandbox.apiPort),
     PUBLIC_URL: sandbox.apiUrl,
     DATABASE_URL: sandbox.databaseUrl,
-    ENCRYPTION_KEYS: extended(env.ENCRYPTION_KEYS, sandbox.encryptionKey),
+    DATABASE_URL_FILE: undefined,
+    ENCRYPTION_KEYS: extended(readSetting('ENCRYPTION_KEYS', env), sandbox.encryptionKey),
+    ENCRYPTION_KEYS_FILE: undefined,
     OUTBOUND_ALLOWED_CIDRS: extended(env.OUTBOUND_ALLOWED_CIDRS, '127.0.0.0/8', '::1/128'),
     ADMIN_OIDC_ISSUER: sandbox.operatorsIssuer,
     ADMIN_OIDC_AUDIENCE: AUDIENCE,

@@ -1,6 +1,6 @@
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
-import { databaseSettings, readSettings } from '@casebridge/shared/config';
+import { databaseSettings, readSetting, readSettings } from '@casebridge/shared/config';
 import { parseKeyRing } from '@casebridge/shared/crypto';
 import { migrate } from '@casebridge/shared/db';
 import { registerDemoProfile } from './demo-profile.ts';
@@ -99,7 +99,7 @@ export async function startSandbox(options: SandboxOptions, cleanUps: AsyncDispo
 }
 
 async function prepareDatabase(dataDir: string, port: number, cleanUps: AsyncDisposableStack): Promise<string> {
-  const databaseUrl = process.env.DATABASE_URL?.trim()
+  const databaseUrl = readSetting('DATABASE_URL', process.env)
     ? readSettings(databaseSettings, process.env).DATABASE_URL
     : cleanUps.adopt(await startPostgres({ dataDir: join(dataDir, 'postgres'), port }), ({ stop }) => stop()).url;
   await migrate(databaseUrl);

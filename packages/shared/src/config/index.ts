@@ -1,2 +1,2 @@
-export { integerSetting, parsedSetting, readSettings } from './read-settings.ts';
+export { integerSetting, parsedSetting, readSetting, readSettings } from './read-settings.ts';
 export { databaseSettings, keySettings, type ServiceSettings, serviceSettings } from './settings.ts';

@@ -1,23 +1,20 @@
 import { z } from 'zod';
 import { parseKeyRing } from '../crypto/index.ts';
-import { PlainError } from '../logging/index.ts';
+import { serversOf } from '../db/address.ts';
 import { parseCidrs } from '../outbound/index.ts';
+import { sentinelOptionsOf } from '../queue/redis-address.ts';
 import { integerSetting, parsedSetting } from './read-settings.ts';
 
-function parseRedisUrl(text: string): string {
-  const unsupported = /^[^:]*(sentinel|cluster)/i.exec(text)?.[1]?.toLowerCase();
-  if (unsupported) throw new PlainError(`Redis ${unsupported === 'cluster' ? 'Cluster' : 'Sentinel'} is not supported`);
-  if (!/^rediss?:\/\//.test(text) || !URL.parse(text)?.hostname || URL.parse(text)?.host.includes(',')) {
-    throw new PlainError('expected redis://host:port or rediss://host:port');
-  }
-  return text;
+/** The text itself, once `check` has not refused it. */
+function checkedSetting(check: (text: string) => unknown): z.ZodType<string, string> {
+  return parsedSetting((text) => {
+    check(text);
+    return text;
+  });
 }
 
 export const databaseSettings = z.object({
-  DATABASE_URL: z
-    .string()
-    .regex(/^postgres(ql)?:\/\//, 'expected postgres://user:password@host:port/database')
-    .describe('It is the address of PostgreSQL 15 or later.'),
+  DATABASE_URL: checkedSetting(serversOf).describe('It is the address of PostgreSQL 15 or later.'),
 });
 
 export const keySettings = z.object({
@@ -36,7 +33,9 @@ export const serviceSettings = z.object({
   ...databaseSettings.shape,
   ...keySettings.shape,
   DATABASE_POOL_SIZE: integerSetting(2, 200).default(10).describe('It limits the connections of one process.'),
-  REDIS_URL: parsedSetting(parseRedisUrl).optional().describe('It is the address of one Redis primary.'),
+  REDIS_URL: checkedSetting(sentinelOptionsOf)
+    .optional()
+    .describe('It is the address of a Redis primary, or of its Sentinels.'),
   HOST: z.string().default('127.0.0.1').describe('It is the address to listen on.'),
   METRICS_PORT: integerSetting(0, 65535).optional().describe('It is the private port for metrics and health.'),
   OUTBOUND_ALLOWED_CIDRS: parsedSetting(parseCidrs)
@@ -46,6 +45,10 @@ export const serviceSettings = z.object({
   https_proxy: proxy,
   NO_PROXY: noProxy,
   no_proxy: noProxy,
+  OUTBOUND_PROXY_TUNNEL: z
+    .enum(['address', 'name'])
+    .default('address')
+    .describe('It says what the proxy is asked to connect to: the address that we have checked, or the host name.'),
   SHUTDOWN_SECONDS: integerSetting(1, 600).default(20).describe('It is the time allowed for draining after SIGTERM.'),
   LOG_LEVEL: z
     .enum(['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'])

@@ -1,36 +1,29 @@
 import { drizzle, type NodePgDatabase } from 'drizzle-orm/node-postgres';
-import pg from 'pg';
+import type pg from 'pg';
 import type { Logger } from '../logging/index.ts';
+import { isUnavailable } from './errors.ts';
+import { Pool } from './pool.ts';
+import type { SessionSettings } from './session.ts';
 
 export type Database = NodePgDatabase & { $client: pg.Pool };
 /** The database, or a transaction on it. */
 export type Queryable = NodePgDatabase & { $client: pg.Pool | pg.PoolClient };
 
-export function openPool(config: pg.PoolConfig, log: Pick<Logger, 'warn'>): pg.Pool {
-  const pool = new pg.Pool({
-    application_name: 'casebridge',
-    connectionTimeoutMillis: 5000,
-    keepAlive: true,
-    ...config,
-  });
-  // The pool listens on idle clients only. Without a listener of its own, a checked-out client
-  // that loses its server takes the process down.
-  pool.on('connect', (client) => client.on('error', (err) => log.warn({ err }, 'database connection lost')));
-  pool.on('error', () => {});
-  return pool;
-}
+const LIMITS: SessionSettings = {
+  // A long backlog raises the claim's estimated cost, and PostgreSQL would compile it anew for every call.
+  jit: 'off',
+  statement_timeout: '20s',
+  // Frees the locks of a process that froze in mid-transaction.
+  idle_in_transaction_session_timeout: '10s',
+};
+/** Ends the wait for a server that has stopped answering altogether. */
+export const ANSWER_TIMEOUT_MS = 25_000;
 
 export function openDatabase(url: string, log: Pick<Logger, 'warn'>, poolSize = 10): Database {
-  const limits: pg.PoolConfig = {
-    // A long backlog raises the claim's estimated cost, and PostgreSQL would compile it anew for every call.
-    options: '-c jit=off',
-    statement_timeout: 20_000,
-    // Ends the wait for a server that has stopped answering altogether.
-    query_timeout: 25_000,
-    // Frees the locks of a process that froze in mid-transaction.
-    idle_in_transaction_session_timeout: 10_000,
-  };
-  return drizzle(openPool({ connectionString: url, max: poolSize, ...limits }, log));
+  // A limit that the URL sets, by itself or within `options`, stands.
+  const query = url.split('?')[1] ?? '';
+  const settings = Object.fromEntries(Object.entries(LIMITS).filter(([name]) => !query.includes(name)));
+  return drizzle(new Pool({ connectionString: url, max: poolSize, query_timeout: ANSWER_TIMEOUT_MS, settings }, log));
 }
 
 /** Use this rather than drizzle's own, which never returns the connection when BEGIN fails. */
@@ -43,9 +36,8 @@ export async function transaction<Result>(db: Database, work: (tx: Queryable) =>
     await client.query('commit');
     return result;
   } catch (error) {
-    await client.query('rollback').catch(() => {
-      broken = true;
-    });
+    // Closing the connection rolls back too, and does not wait for a server that has stopped answering.
+    broken = isUnavailable(error) || !(await client.query('rollback').catch(() => false));
     throw error;
   } finally {
     client.release(broken);

@@ -3,64 +3,107 @@ import { fileURLToPath } from 'node:url';
 import { readMigrationFiles } from 'drizzle-orm/migrator';
 import { drizzle } from 'drizzle-orm/node-postgres';
 import { migrate as applyMigrations } from 'drizzle-orm/node-postgres/migrator';
-import pg from 'pg';
-import { PlainError } from '../logging/index.ts';
-import { isUnavailable } from './errors.ts';
+import type pg from 'pg';
+import { describeError, PlainError } from '../logging/index.ts';
+import { explainRefusal, isUnavailable, NoPrimaryError, stateOf } from './errors.ts';
+import { grantRuntime, requireGrants } from './grants.ts';
+import { Pool } from './pool.ts';
 
 const migrationsFolder = fileURLToPath(new URL('../../../../migrations', import.meta.url));
 const WAIT_FOR_SERVER_MS = 10_000;
 const UNDEFINED_TABLE = '42P01';
+const PERMISSION_DENIED = '42501';
 
-/** Brings our tables and the queue's up to date. Any number of callers may do so at once. */
-export async function migrate(databaseUrl: string): Promise<void> {
-  const client = await connect(databaseUrl);
-  try {
-    await requireSuitableServer(client);
-    // Drizzle's migrator takes no lock. This one is held until the connection ends.
-    await client.query(`select pg_advisory_lock(hashtext('casebridge migrate'))`);
-    await applyMigrations(drizzle(client), { migrationsFolder });
-    // Loaded late: the API's thread imports this folder, and BullMQ would double the time of each collection there.
-    const { runMigrations: migrateQueue } = await import('bullmq');
-    await migrateQueue(client);
-  } finally {
-    await client.end();
-  }
+export interface Connection {
+  behindPooler: boolean;
+  /** It has TLS, but nothing shows that the server is the right one. */
+  unverified: boolean;
 }
 
-/** Lets a service start only on a database that answers and has every migration of this release. */
-export async function awaitSchema(databaseUrl: string): Promise<void> {
-  const client = await connect(databaseUrl);
-  try {
+/**
+ * Brings our tables and the queue's up to date, and gives the role `grant` what the services need. Any number of
+ * callers may do so at once.
+ */
+export function migrate(databaseUrl: string, { grant }: { grant?: string } = {}): Promise<void> {
+  return withConnection(databaseUrl, async (client) => {
+    await requireSuitableServer(client);
+    try {
+      await beginAlone(client);
+      // Drizzle's migrator takes no lock. Its BEGIN joins our transaction, and its COMMIT ends it.
+      await applyMigrations(drizzle(client), { migrationsFolder });
+      // Loaded late: the API's thread imports this folder, and BullMQ would double the time of each collection there.
+      const { runMigrations: migrateQueue } = await import('bullmq');
+      await migrateQueue(client);
+      if (!grant) return;
+      await beginAlone(client);
+      await grantRuntime(client, grant);
+      await client.query('commit');
+    } catch (error) {
+      if (stateOf(error) !== PERMISSION_DENIED) throw error;
+      const { cause, message } = describeError(error);
+      throw new PlainError(
+        `The role of DATABASE_URL may not migrate: ${message ?? cause?.message}. Use the owner of the database.`,
+      );
+    }
+  });
+}
+
+/** Lets a service start only on a database that takes writes, has every migration, and grants what is needed. */
+export function awaitSchema(databaseUrl: string, { withQueue = false } = {}): Promise<Connection> {
+  return withConnection(databaseUrl, async (client, { behindPooler }) => {
+    await requireGrants(client, { withQueue: withQueue && !behindPooler });
     const applied = await client.query('select max(created_at) as latest from drizzle.__drizzle_migrations').then(
       ({ rows }) => Number(rows[0].latest),
-      (error: pg.DatabaseError) => (error.code === UNDEFINED_TABLE ? 0 : Promise.reject(error)),
+      (error) => (stateOf(error) === UNDEFINED_TABLE ? 0 : Promise.reject(error)),
     );
     if (readMigrationFiles({ migrationsFolder }).some(({ folderMillis }) => folderMillis > applied)) {
       throw new PlainError('The database at DATABASE_URL is not up to date. Run "casebridge migrate" first.');
     }
+    const { rows } = await client.query(`select to_regclass('sessions') is not null as found`);
+    if (!rows[0].found) {
+      throw new PlainError(
+        "The role of DATABASE_URL does not find the tables: check its search_path and the schema's USAGE.",
+      );
+    }
+    const { authorized } = client.connection.stream as { authorized?: boolean };
+    return { behindPooler, unverified: authorized === false };
+  });
+}
+
+/** The lock belongs to the transaction: behind a pooler, a session's would stay with a backend that is not ours. */
+async function beginAlone(client: pg.Client): Promise<void> {
+  await client.query('begin');
+  await client.query(`select pg_advisory_xact_lock(hashtext('casebridge migrate'))`);
+}
+
+async function withConnection<Result>(
+  connectionString: string,
+  work: (client: pg.Client, pool: Pool) => Promise<Result>,
+): Promise<Result> {
+  // Building an index may take longer than the server allows an ordinary statement.
+  const pool = new Pool({ connectionString, max: 1, settings: { statement_timeout: '0' } }, { warn() {} });
+  const client = await connect(pool);
+  try {
+    return await work(client as pg.PoolClient & pg.Client, pool);
   } finally {
-    await client.end();
+    client.release();
+    await pool.end();
   }
 }
 
-async function connect(connectionString: string): Promise<pg.Client> {
+/** Waits a while for a server that is starting or being promoted, but not for a wrong password to become right. */
+async function connect(pool: Pool): Promise<pg.PoolClient> {
   const giveUpAt = Date.now() + WAIT_FOR_SERVER_MS;
+  const mayPass = (error: unknown): boolean => isUnavailable(error) && !/^(28|08P01)/.test(stateOf(error) ?? '');
   for (;;) {
     try {
-      const client = new pg.Client({ connectionString, connectionTimeoutMillis: 5000 });
-      // The query in progress reports the failure.
-      client.on('error', () => {});
-      await client.connect();
-      return client;
+      return await pool.connect();
     } catch (error) {
-      if (isUnavailable(error) && Date.now() < giveUpAt) await sleep(250);
-      else throw new PlainError(`The database at DATABASE_URL cannot be reached: ${reasonOf(error as Error)}.`);
+      const causes = error instanceof NoPrimaryError ? error.errors : [error];
+      if (causes.some(mayPass) && Date.now() < giveUpAt) await sleep(250);
+      else throw new PlainError(`The database at DATABASE_URL cannot be used: ${explainRefusal(error)}.`);
     }
   }
-}
-
-function reasonOf(error: NodeJS.ErrnoException): string {
-  return error.message || (error.code ?? 'no reason given');
 }
 
 async function requireSuitableServer(client: pg.Client): Promise<void> {

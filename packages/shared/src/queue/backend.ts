@@ -1,5 +1,6 @@
 import { type BackendFactory, createPostgresBackend, createRedisBackend, type IQueueBackend } from 'bullmq';
-import { openPool } from '../db/database.ts';
+import { ANSWER_TIMEOUT_MS } from '../db/database.ts';
+import { Pool } from '../db/pool.ts';
 import type { Logger } from '../logging/index.ts';
 import { connectRedis } from './redis.ts';
 
@@ -16,6 +17,7 @@ export interface WakeUp {
 export interface QueueSettings {
   DATABASE_URL: string;
   REDIS_URL?: string;
+  behindPooler?: boolean;
 }
 
 export interface Backend {
@@ -27,8 +29,14 @@ export interface Backend {
 
 const CLOSE_PATIENCE_MS = 1000;
 
-/** The only place that knows whether BullMQ runs on Redis or on PostgreSQL. */
-export function openBackend({ DATABASE_URL, REDIS_URL }: QueueSettings, log: Logger): Backend {
+/**
+ * The only place that knows whether BullMQ runs on Redis or on PostgreSQL. On PostgreSQL it needs LISTEN, which a
+ * pooler does not carry: there is then no queue, and the sweep alone finds what is due.
+ */
+export function openBackend(
+  { DATABASE_URL, REDIS_URL, behindPooler }: QueueSettings,
+  log: Logger,
+): Backend | undefined {
   if (REDIS_URL) {
     const redis = connectRedis(REDIS_URL, log, { maxRetriesPerRequest: null });
     return {
@@ -37,7 +45,9 @@ export function openBackend({ DATABASE_URL, REDIS_URL }: QueueSettings, log: Log
       close: (user) => briefly(user.close()).then(() => redis.disconnect()),
     };
   }
-  const pool = openPool({ connectionString: DATABASE_URL, max: 4, options: '-c search_path=bullmq' }, log);
+  if (behindPooler) return undefined;
+  const settings = { search_path: 'bullmq' };
+  const pool = new Pool({ connectionString: DATABASE_URL, max: 4, query_timeout: ANSWER_TIMEOUT_MS, settings }, log);
   return {
     connection: pool,
     factory: createPostgresBackend as Backend['factory'],

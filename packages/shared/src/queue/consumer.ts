@@ -9,6 +9,7 @@ export interface Consumer {
 /** `handle` only takes note, so a job for a partner that hangs never holds up the next job. */
 export function consumeWakeUps(settings: QueueSettings, log: Logger, handle: (profileId: string) => void): Consumer {
   const backend = openBackend(settings, log);
+  if (!backend) return { close: async () => {} };
   const worker = new Worker<WakeUp, void, string, IQueueBackend, JobProgress, unknown>(
     QUEUE_NAME,
     async (job) => handle(job.data.profileId),

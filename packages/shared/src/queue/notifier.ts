@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { type IQueueBackend, Queue } from 'bullmq';
 import type { Logger } from '../logging/index.ts';
 import { openBackend, QUEUE_NAME, type QueueSettings, type WakeUp } from './backend.ts';
@@ -13,7 +14,7 @@ const MAX_UNANSWERED = 1000;
 
 export function openNotifier(settings: QueueSettings, log: Logger): Notifier {
   const backend = openBackend(settings, log);
-  // Jobs get no id of ours and are not kept, so a finished one can never swallow a new one.
+  if (!backend) return { wake() {}, close: async () => {} };
   const queue = new Queue<WakeUp, void, string, WakeUp, void, string, IQueueBackend, unknown>(
     QUEUE_NAME,
     { connection: backend.connection, defaultJobOptions: { removeOnComplete: true, removeOnFail: true } },
@@ -25,7 +26,10 @@ export function openNotifier(settings: QueueSettings, log: Logger): Notifier {
   async function add(profileId: string, delay: number): Promise<void> {
     if (unanswered >= MAX_UNANSWERED) return;
     unanswered++;
-    await queue.add('wake', { profileId }, { delay }).catch((err) => log.warn({ err, profileId }, 'job not queued'));
+    // A fresh id, so that no job swallows another. To number it, BullMQ would need the right to create a sequence.
+    await queue
+      .add('wake', { profileId }, { delay, jobId: randomUUID() })
+      .catch((err) => log.warn({ err, profileId }, 'job not queued'));
     unanswered--;
   }
 

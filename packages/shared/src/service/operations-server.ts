@@ -1,5 +1,5 @@
 import { createServer } from 'node:http';
-import { collectDefaultMetrics, Registry } from 'prom-client';
+import { collectDefaultMetrics, Gauge, Registry } from 'prom-client';
 import { listen } from './listen.ts';
 import type { Service } from './run-service.ts';
 
@@ -9,14 +9,28 @@ export function createRegistry(): Registry {
   return registry;
 }
 
+/** A gauge that tries the dependency at each scrape, so that an outage shows without traffic. */
+export function reportUp(registry: Registry, name: 'database' | 'redis', takesWrites: () => Promise<boolean>): void {
+  new Gauge({
+    name: `casebridge_${name}_up`,
+    help: 'Whether it answers this process and takes writes',
+    registers: [registry],
+    async collect() {
+      this.set(Number(await takesWrites()));
+    },
+  });
+}
+
 /** Serves /metrics, /healthz and /readyz on the private port, and returns that port. */
 export async function serveOperations(service: Service, registry: Registry, usualPort: number): Promise<number> {
   async function answer(path: string | undefined): Promise<{ status: number; body: string }> {
     if (path === '/metrics') return { status: 200, body: await registry.metrics() };
     if (path === '/healthz') return { status: 200, body: 'ok\n' };
     if (path !== '/readyz') return { status: 404, body: 'not found\n' };
-    return (await service.isReady()) ? { status: 200, body: 'ok\n' } : { status: 503, body: 'not ready\n' };
+    const reason = await service.whyNotReady();
+    return reason ? { status: 503, body: `not ready: ${reason}\n` } : { status: 200, body: 'ok\n' };
   }
+  reportUp(registry, 'database', async () => !(await service.databaseFault()));
 
   const server = createServer((request, response) => {
     answer(request.url?.split('?')[0]).then(

@@ -4,16 +4,19 @@ import { readSettings, type ServiceSettings } from '../config/index.ts';
 import { awaitSchema, type Database, openDatabase } from '../db/index.ts';
 import { createLogger, describeError, type Logger, PlainError } from '../logging/index.ts';
 import { inspectRedis } from '../queue/index.ts';
+import { watchDatabase } from './health.ts';
 
-const READY_TIMEOUT_MS = 2000;
+type CleanUp = (signal: NodeJS.Signals) => Promise<unknown> | undefined;
 
 export interface Service<Settings extends ServiceSettings = ServiceSettings> {
-  settings: Settings;
+  settings: Settings & { behindPooler: boolean };
   log: Logger;
   db: Database;
-  isReady(): Promise<boolean>;
+  /** Why the service cannot do its job, or nothing if it can. */
+  whyNotReady(): Promise<string | undefined>;
+  databaseFault(): Promise<string | undefined>;
   /** Clean-ups run last in, first out. */
-  onShutdown(cleanUp: () => Promise<unknown> | undefined): void;
+  onShutdown(cleanUp: CleanUp): void;
 }
 
 /** The life of a service process: settings, database, start, and a shutdown with a deadline. */
@@ -33,45 +36,41 @@ export async function runService<Settings extends ServiceSettings>(
       process.exit(1);
     });
 
-    await awaitSchema(settings.DATABASE_URL);
+    const { behindPooler, unverified } = await awaitSchema(settings.DATABASE_URL, { withQueue: !settings.REDIS_URL });
     if (settings.REDIS_URL) await inspectRedis(settings.REDIS_URL, log);
     const db = openDatabase(settings.DATABASE_URL, log, settings.DATABASE_POOL_SIZE);
-    const cleanUps: (() => Promise<unknown> | undefined)[] = [() => db.$client.end()];
+    const databaseFault = watchDatabase(db, log);
+    const cleanUps: CleanUp[] = [() => db.$client.end()];
     let stopping = false;
 
     const addresses = await start({
-      settings,
+      settings: { ...settings, behindPooler },
       log,
       db,
-      isReady: async () => !stopping && (await isDatabaseReady(db)),
+      databaseFault,
+      whyNotReady: async () => (stopping ? 'The process is stopping.' : databaseFault()),
       onShutdown: (cleanUp) => void cleanUps.unshift(cleanUp),
     });
 
-    for (const signal of ['SIGTERM', 'SIGINT']) {
+    for (const signal of ['SIGTERM', 'SIGINT'] as const) {
       process.on(signal, () => {
-        if (!stopping) void shutDown(cleanUps, log, settings.SHUTDOWN_SECONDS);
+        if (!stopping)
+          void shutDown(
+            cleanUps.map((cleanUp) => () => cleanUp(signal)),
+            log,
+            settings.SHUTDOWN_SECONDS,
+          );
         stopping = true;
       });
     }
+    if (unverified) log.warn("the database's certificate is not checked: set sslmode=verify-full, with sslrootcert");
+    if (behindPooler) log.info({ queue: settings.REDIS_URL ? 'Redis' : 'none' }, 'the database is behind a pooler');
     log.info(addresses, 'ready');
   } catch (error) {
     const reason = error instanceof PlainError ? error.message : JSON.stringify(describeError(error));
     process.stderr.write(`casebridge ${name} cannot start: ${reason}\n`);
     process.exit(1);
   }
-}
-
-function isDatabaseReady(db: Database): Promise<boolean> {
-  return new Promise((resolve) => {
-    const timer = setTimeout(resolve, READY_TIMEOUT_MS, false);
-    db.$client
-      .query('select 1')
-      .then(
-        () => resolve(true),
-        () => resolve(false),
-      )
-      .finally(() => clearTimeout(timer));
-  });
 }
 
 async function shutDown(cleanUps: (() => unknown)[], log: Logger, seconds: number): Promise<never> {

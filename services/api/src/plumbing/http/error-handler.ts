@@ -1,4 +1,4 @@
-import { isUnavailable } from '@casebridge/shared/db';
+import { isUnavailable, whyUnavailable } from '@casebridge/shared/db';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { ApiError, ERRORS, invalid, unavailable } from '../api-error.ts';
 
@@ -24,7 +24,7 @@ function toApiError(err: FastifyError | ApiError, request: FastifyRequest): ApiE
   if (refusal) return refusal;
   if (isUnavailable(err)) {
     request.log.warn({ err }, 'database unavailable');
-    return unavailable('The database cannot be reached.');
+    return unavailable(whyUnavailable(err));
   }
   // @fastify/static refuses paths that it will not look up.
   if (err.statusCode && err.statusCode < 500) return invalid({ field: 'url', message: 'cannot be served as asked' });

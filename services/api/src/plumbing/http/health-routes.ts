@@ -4,7 +4,7 @@ import type { App } from './server.ts';
 
 const ok = z.object({ status: z.literal('ok') }).describe('It is.');
 
-export function healthRoutes(app: App, isReady: () => Promise<boolean>): void {
+export function healthRoutes(app: App, whyNotReady: () => Promise<string | undefined>): void {
   app.get(
     '/healthz',
     {
@@ -22,12 +22,13 @@ export function healthRoutes(app: App, isReady: () => Promise<boolean>): void {
         operationId: 'getReadiness',
         tags: ['Health'],
         summary: 'Can it serve?',
-        description: 'Ready means that the database answers. The API serves without Redis.',
+        description: 'Ready means that the database takes writes. The API serves without Redis.',
         response: { 200: ok },
       },
     },
     async () => {
-      if (!(await isReady())) throw unavailable('The database cannot be reached, or the process is stopping.');
+      const reason = await whyNotReady();
+      if (reason) throw unavailable(reason);
       return { status: 'ok' as const };
     },
   );

@@ -6,6 +6,7 @@ import { type FastifyBaseLogger, type FastifyInstance, fastify, LogController } 
 import { serializerCompiler, type ZodTypeProvider } from 'fastify-type-provider-zod';
 import type { ApiSettings } from '../../settings.ts';
 import { ApiError, ERRORS, invalid, notFound } from '../api-error.ts';
+import { closeGently, drain } from './closing.ts';
 import { handleError } from './error-handler.ts';
 import { validatorCompiler } from './validate.ts';
 
@@ -32,6 +33,7 @@ export function createServer(settings: Pick<ApiSettings, 'PUBLIC_URL' | 'TRUST_P
   app.setSerializerCompiler(serializerCompiler);
   app.setNotFoundHandler((request, reply) => handleError(notFound('route'), request, reply));
   acceptPublicPath(app.server, new URL(settings.PUBLIC_URL).pathname);
+  app.server.on('connection', closeGently);
   app.addHook('preClose', () => drain(app.server));
   return app;
 }
@@ -44,12 +46,6 @@ function acceptPublicPath(server: Server, prefix: string): void {
     const rest = request.url?.startsWith(`${prefix}/`) ? request.url.slice(prefix.length) : '';
     if (ownPath.test(rest)) request.url = rest;
   });
-}
-
-/** Stops accepting, and lets each connection finish the request that it has begun. */
-function drain(server: Server): Promise<void> {
-  const closeIdle = setInterval(() => server.closeIdleConnections(), 50);
-  return new Promise((resolve) => server.close(() => resolve(clearInterval(closeIdle))));
 }
 
 function refuseMalformedHttp({ code }: NodeJS.ErrnoException, socket: Socket): void {
