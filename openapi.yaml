@@ -844,6 +844,10 @@ components:
           type: integer
           maximum: 9007199254740991
           description: Headings included.
+        termCount:
+          type: integer
+          maximum: 9007199254740991
+          description: The terms of its alphabetical index; 0 without one.
         loadedAt:
           type: string
           format: date-time
@@ -855,6 +859,7 @@ components:
         - validFrom
         - validTo
         - codeCount
+        - termCount
         - loadedAt
       additionalProperties: false
       description: One loaded edition in one language.
@@ -873,6 +878,10 @@ components:
           enum:
             - "*"
             - "!"
+        dagger:
+          description: The index writes it with a dagger in every term.
+          type: boolean
+          const: true
         sex:
           type: string
           enum:
@@ -1004,6 +1013,9 @@ components:
               type: boolean
               description: The built-in sample, which answers where no loaded edition covers
                 the date.
+            indexed:
+              description: An alphabetical index is loaded, so dagger codes are known.
+              type: boolean
           required:
             - edition
             - language
@@ -5378,7 +5390,9 @@ paths:
       summary: Search ICD-10-GM or CHOP
       tags:
         - Catalogues
-      description: The exact code comes first, and codable before not codable.
+      description: By code, title, alphabetical index, abbreviation or everyday word,
+        forgiving typing errors. The exact code comes first, and codable before
+        not codable.
       parameters:
         - schema:
             type: string
@@ -5420,6 +5434,15 @@ paths:
         - schema:
             type: string
             enum:
+              - obstetric
+              - neonatal
+          in: query
+          name: context
+          required: false
+          description: The kind of case, whose own codes then lead the general ones.
+        - schema:
+            type: string
+            enum:
               - icd
               - chop
           in: path
@@ -5448,6 +5471,33 @@ paths:
                           type: string
                         codable:
                           type: boolean
+                        term:
+                          description: The term of the index, or the inclusion note, that matched.
+                          type: string
+                        companions:
+                          description: The codes that the index gives beside this one. One with a mark
+                            names this one in `diagnose_zusatz`.
+                          type: array
+                          items:
+                            type: object
+                            properties:
+                              code:
+                                type: string
+                                description: As the XML spells it.
+                              title:
+                                type: string
+                              codable:
+                                type: boolean
+                              mark:
+                                type: string
+                                enum:
+                                  - "*"
+                                  - "!"
+                            required:
+                              - code
+                              - title
+                              - codable
+                            additionalProperties: false
                       required:
                         - code
                         - title
@@ -5469,6 +5519,9 @@ paths:
                         type: boolean
                         description: The built-in sample, which answers where no loaded edition covers
                           the date.
+                      indexed:
+                        description: An alphabetical index is loaded, so dagger codes are known.
+                        type: boolean
                     required:
                       - edition
                       - language
@@ -5735,6 +5788,9 @@ paths:
                           type: boolean
                           description: The built-in sample, which answers where no loaded edition covers
                             the date.
+                        indexed:
+                          description: An alphabetical index is loaded, so dagger codes are known.
+                          type: boolean
                         dates:
                           type: array
                           items:
@@ -5759,6 +5815,11 @@ paths:
                                 enum:
                                   - "*"
                                   - "!"
+                              dagger:
+                                description: The index writes it with a dagger in every term.
+                                type: boolean
+                                enum:
+                                  - true
                               sex:
                                 type: string
                                 enum:
@@ -5831,6 +5892,9 @@ paths:
                           type: boolean
                           description: The built-in sample, which answers where no loaded edition covers
                             the date.
+                        indexed:
+                          description: An alphabetical index is loaded, so dagger codes are known.
+                          type: boolean
                         dates:
                           type: array
                           items:
@@ -5855,6 +5919,11 @@ paths:
                                 enum:
                                   - "*"
                                   - "!"
+                              dagger:
+                                description: The index writes it with a dagger in every term.
+                                type: boolean
+                                enum:
+                                  - true
                               sex:
                                 type: string
                                 enum:
@@ -6194,11 +6263,12 @@ paths:
       summary: Load a publisher's file
       tags:
         - Catalogues
-      description: The BFS's CHOP systematic index (CSV) or the BfArM's ICD-10-GM
-        metadata (`…syst_kodes.txt`), unchanged. It replaces that edition in
-        that language, or is refused with its first bad line and changes
-        nothing. By default a CHOP edition applies in its year, ICD-10-GM 2024
-        in 2025 and 2026, and ICD-10-GM 2026 from 2027.
+      description: The BFS's CHOP systematic index (CSV) or the ICD-10-GM metadata of
+        the BfArM (`…syst_kodes.txt`) or the BFS, unchanged, or the ZIP archive
+        that holds it. It replaces that edition in that language, or is refused
+        with its first bad line and changes nothing. By default a CHOP edition
+        applies in its year, ICD-10-GM 2024 in 2025 and 2026, and ICD-10-GM 2026
+        from 2027.
       requestBody:
         required: true
         content:
@@ -6253,11 +6323,238 @@ paths:
         - operatorSignIn: []
       responses:
         "200":
-          description: One loaded edition in one language.
+          description: The edition as it now stands.
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/CatalogueEdition"
+                type: object
+                properties:
+                  kind:
+                    type: string
+                    enum:
+                      - icd
+                      - chop
+                  edition:
+                    type: string
+                  language:
+                    type: string
+                    enum:
+                      - de
+                      - fr
+                      - it
+                      - en
+                  validFrom:
+                    type: string
+                    format: date
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                  validTo:
+                    anyOf:
+                      - type: string
+                        format: date
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                      - type: "null"
+                  codeCount:
+                    type: integer
+                    maximum: 9007199254740991
+                    description: Headings included.
+                  termCount:
+                    type: integer
+                    maximum: 9007199254740991
+                    description: The terms of its alphabetical index; 0 without one.
+                  loadedAt:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                  warnings:
+                    type: array
+                    items:
+                      type: string
+                    description: The file is loaded, but may not be the whole or the right one.
+                required:
+                  - kind
+                  - edition
+                  - language
+                  - validFrom
+                  - validTo
+                  - codeCount
+                  - termCount
+                  - loadedAt
+                  - warnings
+                additionalProperties: false
+                description: The edition as it now stands.
+        "400":
+          description: A field or the body is wrong; `details` names each cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: The token or link is missing or not valid; `WWW-Authenticate` says
+            why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Unauthenticated"
+        "403":
+          description: The caller is known but may not do this; `reason` says why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "404":
+          description: There is no such thing, or it belongs to another profile.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NotFound"
+        "408":
+          description: The body arrived too slowly.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RequestTimeout"
+        "413":
+          description: The body is too large, as sent or after inflation.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PayloadTooLarge"
+        "429":
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Our fault; `traceId` finds it in the logs.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: The database or the issuer's keys cannot be reached, or we are busy.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/admin/catalogues/{kind}/{edition}/{language}/index:
+    put:
+      operationId: loadCatalogueIndex
+      summary: Load an alphabetical index
+      tags:
+        - Catalogues
+      description: The BfArM's alphabetical index (`…alpha_edvtxt_….txt`) or Alpha-ID,
+        unchanged, or the ZIP archive that holds it. The edition must be loaded;
+        the index may be of another year. It replaces that edition's earlier
+        index.
+      requestBody:
+        required: true
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - icd
+              - chop
+          in: path
+          name: kind
+          required: true
+        - schema:
+            type: string
+            pattern: ^(?!sample$)[A-Za-z0-9][\w.-]{0,31}$
+          example: "2026"
+          in: path
+          name: edition
+          required: true
+        - schema:
+            type: string
+            enum:
+              - de
+              - fr
+              - it
+              - en
+          in: path
+          name: language
+          required: true
+      security:
+        - operatorToken: []
+        - operatorSignIn: []
+      responses:
+        "200":
+          description: The edition as it now stands, and how the index fits it.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  kind:
+                    type: string
+                    enum:
+                      - icd
+                      - chop
+                  edition:
+                    type: string
+                  language:
+                    type: string
+                    enum:
+                      - de
+                      - fr
+                      - it
+                      - en
+                  validFrom:
+                    type: string
+                    format: date
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                  validTo:
+                    anyOf:
+                      - type: string
+                        format: date
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                      - type: "null"
+                  codeCount:
+                    type: integer
+                    maximum: 9007199254740991
+                    description: Headings included.
+                  termCount:
+                    type: integer
+                    maximum: 9007199254740991
+                    description: The terms of its alphabetical index; 0 without one.
+                  loadedAt:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                  warnings:
+                    type: array
+                    items:
+                      type: string
+                    description: The file is loaded, but may not be the whole or the right one.
+                  droppedCount:
+                    type: integer
+                    maximum: 9007199254740991
+                    description: Terms that are not searched, since the edition lacks a code of
+                      theirs.
+                  subdividedCount:
+                    type: integer
+                    maximum: 9007199254740991
+                    description: Terms that lead to the subdivisions of their code.
+                required:
+                  - kind
+                  - edition
+                  - language
+                  - validFrom
+                  - validTo
+                  - codeCount
+                  - termCount
+                  - loadedAt
+                  - warnings
+                  - droppedCount
+                  - subdividedCount
+                additionalProperties: false
+                description: The edition as it now stands, and how the index fits it.
         "400":
           description: A field or the body is wrong; `details` names each cause.
           content:

@@ -1,13 +1,15 @@
 import { execFile } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import t from 'tap';
-import { CHOP_FILE, ICD_FILE } from '../../packages/spiges/test/support/catalogue-files.ts';
+import { CHOP_FILE, ICD_FILE, INDEX_FILES, zipOf } from '../../packages/spiges/test/support/catalogue-files.ts';
 import { startStack } from '../support/stack.ts';
 
 const MAIN = fileURLToPath(new URL('../../tools/cli/src/main.ts', import.meta.url));
 const stack = await startStack(t, { workers: 0 });
 const cwd = t.testdir({
   'CHOP2026_FR.csv': CHOP_FILE,
+  'alphaidse2025.txt': INDEX_FILES.alphaId,
+  'icd10gm2026syst-meta.zip': zipOf({ 'kodes.txt': ICD_FILE, 'liesmich.txt': 'Hallo' }),
   'kodes.txt': ICD_FILE,
   'icd10gm2024syst_kodes.txt': ICD_FILE.replace('I211', '?'),
 });
@@ -35,6 +37,8 @@ await t.test('a failure names its cause', async (t) => {
     ['import absent.csv', /Cannot read absent.csv/],
     ['import kodes.txt', /holds no year.*--edition/],
     ['import kodes.txt --edition 2023', /400: --valid-from is required/],
+    ['import alphaidse2025.txt', /is an index. Load the ICD-10-GM metadata \(de\) first/],
+    ['import icd10gm2026syst-meta.zip absent.csv', /Cannot read absent.csv/],
     ['list --token nonsense', /401: .*token/i],
     ['list', /needs an operator's token/, { CASEBRIDGE_URL: stack.url }],
     ['list', /No sandbox is running/, {}],
@@ -47,4 +51,10 @@ await t.test('list shows what was loaded, and nothing of what failed', async (t)
     'CHOP 2026 (fr): 4 codes, valid from 2026-01-01 to 2026-12-31',
     'ICD-10-GM 2025 (it): 5 codes, valid from 2025-07-01',
   ]);
+});
+
+await t.test('an index goes to the nearest edition, also when it is named before it', async (t) => {
+  const { stdout } = await catalogue('import alphaidse2025.txt icd10gm2026syst-meta.zip');
+  t.match(stdout, /Loaded ICD-10-GM 2026 \(de\): 5 codes.*\nWarning: .*5 codes.*cut off/);
+  t.match(stdout, /Loaded ICD-10-GM 2026 \(de\).*index of 5 terms.\n.*1 dropped, 1 lead to subdivisions/);
 });

@@ -56,6 +56,7 @@ const TABLE = {
   [`GET ${ADMIN}/audit-events`]: operatorAlone(200),
   [`GET ${ADMIN}/catalogues`]: operatorAlone(200),
   [`PUT ${ADMIN}/catalogues/:kind/:edition/:language`]: operatorAlone(400),
+  [`PUT ${ADMIN}/catalogues/:kind/:edition/:language/index`]: operatorAlone(400),
 
   'GET /spiges/session/:id/cases': whoever(200),
   'GET /spiges/sign-in/callback': whoever(400),

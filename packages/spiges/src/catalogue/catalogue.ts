@@ -1,29 +1,33 @@
 import { normalizeCode } from '../codes.ts';
-import { createSearch, rangeOf } from './search/search.ts';
+import { createSearch, rangeOf, summaryOf } from './search/search.ts';
 import { buildWordIndex, type WordIndex } from './search/word-index.ts';
-import type { CatalogueEntry, CatalogueFacts, CodeDetail, CodeSummary, EditionInfo } from './types.ts';
+import type {
+  CatalogueEntry,
+  CatalogueFacts,
+  CodeDetail,
+  CodeMatch,
+  CodeSummary,
+  EditionInfo,
+  SearchContext,
+} from './types.ts';
 
 /** One edition in one language, in memory. */
 export interface Catalogue extends CatalogueFacts {
   find(code: string): CatalogueEntry | null;
   /** Best match first. A blank query lists the top level. */
-  search(query: string, limit: number): CodeSummary[];
+  search(query: string, limit: number, context?: SearchContext): CodeMatch[];
   /** The code may be given with or without dots, in any letter case. */
   detail(code: string): CodeDetail | undefined;
-}
-
-function summaryOf({ code, title, codable }: CatalogueEntry): CodeSummary {
-  return { code, title, codable };
 }
 
 /** `entries` must be sorted by code. */
 export function createCatalogue(
   edition: EditionInfo,
   entries: readonly CatalogueEntry[],
-  index: WordIndex = buildWordIndex(entries),
+  index: WordIndex = buildWordIndex(entries, edition.language),
 ): Catalogue {
   const byCode = new Map(entries.map((entry) => [entry.code, entry]));
-  const search = createSearch(entries, index);
+  const search = createSearch(entries, index, edition.language);
   const topLevel = childrenOf('');
 
   // Levels may be skipped (00.66.10 has no 00.66.1), so a child is whatever no nearer heading covers.
@@ -39,7 +43,7 @@ export function createCatalogue(
 
   return {
     edition,
-    search: (query, limit) => (query.trim() === '' ? topLevel.slice(0, limit) : search(query, limit).map(summaryOf)),
+    search: (query, limit, context) => (query.trim() === '' ? topLevel.slice(0, limit) : search(query, limit, context)),
     find: (code) => byCode.get(code) ?? null,
     detail(code) {
       const entry = byCode.get(normalizeCode(code));

@@ -41,3 +41,12 @@ export function pickEdition<T extends Edition>(
     .map((language) => translations.find((translation) => translation.language === language))
     .find(Boolean);
 }
+
+/** The edition that an index of that year serves: the nearest, and of two the later. Without a year, the latest. */
+export function nearestEdition<T extends { edition: string }>(
+  editions: readonly T[],
+  year: string | undefined,
+): T | undefined {
+  const distance = ({ edition }: T): number => Math.min(Math.abs((Number(edition) || 0) - Number(year ?? 9999)), 9999);
+  return editions.toSorted((a, b) => distance(a) - distance(b) || b.edition.localeCompare(a.edition))[0];
+}

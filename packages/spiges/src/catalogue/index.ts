@@ -1,7 +1,11 @@
 export { type Catalogue, createCatalogue } from './catalogue.ts';
-export { defaultValidity, type Edition, pickEdition, type Validity } from './editions.ts';
+export { defaultValidity, type Edition, nearestEdition, pickEdition, type Validity } from './editions.ts';
 export { editionFromName } from './files/edition-from-name.ts';
-export { readCatalogue } from './files/read-catalogue.ts';
+export { type FoundFile, findFiles } from './files/find-files.ts';
+export { type FileContent, readCatalogue, readIndex, warningsOnCount } from './files/read-catalogue.ts';
+export type { IndexTerm } from './files/read-index.ts';
+export { linkIndex, markDaggers } from './link-index.ts';
 export { lookUpCodes } from './lookup.ts';
+export { openCatalogueFiles } from './open-files.ts';
 export { sampleCatalogue } from './sample/sample-catalogue.ts';
 export { buildWordIndex, type WordIndex } from './search/word-index.ts';

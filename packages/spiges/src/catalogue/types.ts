@@ -25,7 +25,7 @@ export interface AgeLimit {
 export interface CodeFacts extends CodeSummary {
   /** ICD: a star (*) or an exclamation mark (!) code. */
   mark?: '*' | '!';
-  /** ICD: the index writes it with a dagger in every term. Others, such as E11.20, take one only beside a star code. */
+  /** ICD: the index writes it with a dagger in every term. Others take one only beside a star code. */
   dagger?: true;
   /** ICD: the code is meant for this sex alone. */
   sex?: 'male' | 'female';
@@ -44,10 +44,22 @@ export interface CodeNote {
 
 export interface CatalogueEntry extends CodeFacts {
   notes?: CodeNote[];
+  /** ICD: very rare in Central Europe. */
+  rare?: true;
+}
+
+/** The kind of case whose own codes lead a search. */
+export type SearchContext = 'obstetric' | 'neonatal';
+
+export interface CodeMatch extends CodeSummary {
+  /** The term of the index, or the inclusion note, that matched; absent where the title did. */
+  term?: string;
+  /** The codes that the index gives beside this one. One with a mark names this one in `diagnose_zusatz`. */
+  companions?: (CodeSummary & Pick<CodeFacts, 'mark'>)[];
 }
 
 export interface SearchResponse {
-  items: CodeSummary[];
+  items: CodeMatch[];
   edition: EditionInfo | null;
 }
 

@@ -10,14 +10,14 @@ import {
 import { LRUCache } from 'lru-cache';
 import { unavailable } from '../plumbing/api-error.ts';
 import type { Offload } from '../plumbing/offload/offload.ts';
-import { unpackJob } from './jobs.ts';
-import { listEditions, readContent, type StoredEdition } from './store.ts';
+import { prepareJob } from './jobs.ts';
+import { listEditions, readContents, type StoredEdition } from './store.ts';
 
 /** An edition loaded through another replica is seen after this long at the latest. */
 const LIST_CACHE_MS = 2000;
 /** Two catalogues in three languages for two years, and the samples. */
 const MAX_IN_MEMORY = 20;
-const BYTES_PER_CODE = 200;
+const BYTES_PER_LINE = 200;
 
 /** This replica's catalogues, in memory. The sample stands in wherever no loaded edition applies. */
 export interface Library {
@@ -48,10 +48,13 @@ export function createLibrary({ db, offload }: { db: Database; offload: Offload 
   const opened = new LRUCache<string, Promise<Catalogue>>({ max: MAX_IN_MEMORY });
 
   async function load(stored: StoredEdition): Promise<Catalogue> {
-    const content = await readContent(db, stored);
-    if (!content) throw unavailable('The catalogue has just been removed.');
-    const { entries, index } = await offload(unpackJob, content, stored.codeCount * BYTES_PER_CODE);
-    return createCatalogue({ edition: stored.edition, language: stored.language, sample: false }, entries, index);
+    const { edition, language, codeCount, termCount } = stored;
+    const contents = await readContents(db, stored);
+    if (!contents) throw unavailable('The catalogue has just been removed.');
+    const size = (codeCount + termCount) * BYTES_PER_LINE;
+    const { entries, index } = await offload(prepareJob, { ...contents, language }, size);
+    const info = { edition, language, sample: false, ...(contents.indexContent && { indexed: true }) };
+    return createCatalogue(info, entries, index);
   }
 
   /** One view of the editions for all the dates of a request. */
@@ -64,7 +67,8 @@ export function createLibrary({ db, offload }: { db: Database; offload: Offload 
     return (date) => {
       const stored = pickEdition(editions, { date, today, language });
       if (!stored) return remember(opened, `${kind} ${language}`, async () => sampleCatalogue(kind, language));
-      return remember(opened, `${kind} ${stored.language} ${stored.edition} ${stored.digest}`, () => load(stored));
+      const key = [kind, stored.language, stored.edition, stored.digest, stored.indexDigest].join(' ');
+      return remember(opened, key, () => load(stored));
     };
   }
 

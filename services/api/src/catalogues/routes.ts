@@ -18,7 +18,9 @@ export function catalogueRoutes(app: App, library: Library): void {
         operationId: 'searchCodes',
         tags,
         summary: 'Search ICD-10-GM or CHOP',
-        description: 'The exact code comes first, and codable before not codable.',
+        description:
+          'By code, title, alphabetical index, abbreviation or everyday word, forgiving typing errors. ' +
+          'The exact code comes first, and codable before not codable.',
         params: z.object({ kind }),
         querystring: schemas.searchQuery,
         response: { 200: schemas.searchResponse },
@@ -26,7 +28,7 @@ export function catalogueRoutes(app: App, library: Library): void {
     },
     async ({ params, query }) => {
       const catalogue = await library.open(params.kind, query.date ?? null, query.language);
-      return { items: catalogue.search(query.q, query.limit), edition: catalogue.edition };
+      return { items: catalogue.search(query.q, query.limit, query.context), edition: catalogue.edition };
     },
   );
 

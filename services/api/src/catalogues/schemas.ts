@@ -28,9 +28,21 @@ export const storedEdition = z
     validFrom: day,
     validTo: day.nullable(),
     codeCount: z.int().describe('Headings included.'),
+    termCount: z.int().describe('The terms of its alphabetical index; 0 without one.'),
     loadedAt: timestamp,
   })
   .meta({ id: 'CatalogueEdition', description: 'One loaded edition in one language.' });
+
+export const loadedEdition = storedEdition
+  .extend({ warnings: z.array(z.string()).describe('The file is loaded, but may not be the whole or the right one.') })
+  .describe('The edition as it now stands.');
+
+export const loadedIndex = loadedEdition
+  .extend({
+    droppedCount: z.int().describe('Terms that are not searched, since the edition lacks a code of theirs.'),
+    subdividedCount: z.int().describe('Terms that lead to the subdivisions of their code.'),
+  })
+  .describe('The edition as it now stands, and how the index fits it.');
 
 /** A form with an unfilled field sends `date=`. */
 function blankAsAbsent<Schema extends z.ZodType>(schema: Schema): z.ZodType<z.output<Schema> | undefined> {
@@ -52,6 +64,9 @@ export const searchQuery = editionQuery.extend({
       examples: ['vorderwand infarkt'],
     }),
   limit: z.coerce.number().int().min(1).max(200).default(20),
+  context: blankAsAbsent(z.enum(['obstetric', 'neonatal'], 'must be obstetric or neonatal')).describe(
+    'The kind of case, whose own codes then lead the general ones.',
+  ),
 });
 
 export const givenCode = z.string().max(LOOKUP_LIMITS.codeLength);
@@ -60,6 +75,7 @@ const edition = z.object({
   edition: z.string(),
   language,
   sample: z.boolean().describe('The built-in sample, which answers where no loaded edition covers the date.'),
+  indexed: z.boolean().optional().describe('An alphabetical index is loaded, so dagger codes are known.'),
 });
 
 const summary = z.object({
@@ -70,8 +86,11 @@ const summary = z.object({
 
 const ageLimit = z.object({ unit: z.enum(['days', 'years']), value: z.int() });
 
+const mark = z.enum(['*', '!']).optional();
+
 const facts = summary.extend({
-  mark: z.enum(['*', '!']).optional(),
+  mark,
+  dagger: z.literal(true).optional().describe('The index writes it with a dagger in every term.'),
   sex: z.enum(['male', 'female']).optional(),
   minAge: ageLimit.optional(),
   maxAge: ageLimit.optional(),
@@ -83,7 +102,15 @@ const notes = z.array(
   z.object({ kind: z.enum(['inclusion', 'exclusion', 'codeAlso', 'note', 'description']), text: z.string() }),
 );
 
-export const searchResponse = z.object({ items: z.array(summary), edition }).describe('Best match first.');
+const match = summary.extend({
+  term: z.string().optional().describe('The term of the index, or the inclusion note, that matched.'),
+  companions: z
+    .array(summary.extend({ mark }))
+    .optional()
+    .describe('The codes that the index gives beside this one. One with a mark names this one in `diagnose_zusatz`.'),
+});
+
+export const searchResponse = z.object({ items: z.array(match), edition }).describe('Best match first.');
 
 export const codeDetail = facts
   .extend({

@@ -1,7 +1,7 @@
 import { LANGUAGES } from '@casebridge/spiges';
 import { Command, Option } from 'commander';
 import type { Server } from '../catalogue/call-route.ts';
-import { type EditionFlags, listEditions, uploadCatalogue } from '../catalogue/editions.ts';
+import { type EditionFlags, listEditions, uploadCatalogues } from '../catalogue/editions.ts';
 import { findTarget, type TargetFlags, withTargetOptions } from './target.ts';
 
 const TOKEN = "an operator's access token";
@@ -9,14 +9,14 @@ const TOKEN = "an operator's access token";
 export function catalogueCommand(): Command {
   const catalogue = new Command('catalogue').description('load and list the ICD-10-GM and CHOP catalogues');
   withTargetOptions(catalogue.command('import'), TOKEN)
-    .description("load a publisher's file into the running sandbox, or into a server")
-    .argument('<file>', 'the CHOP systematic index (CSV) or the ICD-10-GM metadata (…syst_kodes.txt), unchanged')
-    .option('--edition <year>', "default: the year in the file's name")
+    .description("load the publishers' files into the running sandbox, or into a server")
+    .argument('<file...>', 'CHOP (CSV), ICD-10-GM metadata, its alphabetical index or Alpha-ID, or their ZIP archives')
+    .option('--edition <year>', "default: the year in the file's name; for an index, the nearest that is loaded")
     .addOption(new Option('--language <language>', "default: the one in the file's name, else de").choices(LANGUAGES))
     .option('--valid-from <day>', "the first day, as YYYY-MM-DD (default: the edition's usual one)")
     .option('--valid-to <day>', 'the last day')
-    .action(async (file: string, flags: EditionFlags & TargetFlags) => {
-      await uploadCatalogue({ ...flags, ...(await serverOf(flags)), file, report: console.log });
+    .action(async (files: string[], flags: EditionFlags & TargetFlags) => {
+      await uploadCatalogues(files, { ...flags, ...(await serverOf(flags)), report: console.log });
     });
   withTargetOptions(catalogue.command('list'), TOKEN)
     .description('list the loaded editions')

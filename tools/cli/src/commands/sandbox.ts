@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { extname, join, resolve } from 'node:path';
 import { Command, InvalidArgumentError } from 'commander';
-import { uploadCatalogue } from '../catalogue/editions.ts';
+import { uploadCatalogues } from '../catalogue/editions.ts';
 import { DEFAULT_DATA_DIR, hasSandbox } from '../sandbox-package.ts';
 
 const CLI = join(import.meta.dirname, `../main${extname(import.meta.filename)}`);
@@ -18,7 +18,7 @@ export function sandboxCommand(): Command {
     .description('run everything on this machine, with a demo hospital and identity provider')
     .option('--port <n>', "the API's port; 0 picks free ports (default: 3000, if it is free)", parsePort)
     .option('--data-dir <dir>', 'where data, keys and logs are kept', DEFAULT_DATA_DIR)
-    .option('--catalogue <file>', "load a publisher's ICD-10-GM or CHOP file; may be repeated", collect)
+    .option('--catalogue <file>', "load a publisher's catalogue, index or ZIP archive; may be repeated", collect)
     .option('--json', 'print one line of JSON when ready, and nothing else, on standard output')
     .addHelpText('after', '\nDATABASE_URL and REDIS_URL are used when they are set.')
     .action(runSandbox);
@@ -38,7 +38,7 @@ async function runSandbox({ port, dataDir, catalogue = [], json }: SandboxFlags)
   await using cleanUps = new AsyncDisposableStack();
   try {
     const prepare = async ({ apiUrl, adminToken: token }: { apiUrl: string; adminToken: string }): Promise<void> => {
-      for (const file of catalogue) await uploadCatalogue({ apiUrl, token, file, report: console.error });
+      await uploadCatalogues(catalogue, { apiUrl, token, report: console.error });
     };
     const options = { port, dataDir: resolve(dataDir), cli: CLI, prepare, signal: stop.signal };
     const sandbox = await startSandbox(options, cleanUps);

@@ -17,11 +17,18 @@ function markedEncoding([first, second, third]: Uint8Array): string | undefined 
   return undefined;
 }
 
+export function isArchive(bytes: Uint8Array): boolean {
+  return bytes[0] === 0x50 && bytes[1] === 0x4b;
+}
+
+/** Enough of a file to tell what it is. What cannot be decoded is left for `decodeCatalogue` to refuse. */
+export function decodeStart(bytes: Uint8Array): string {
+  return new TextDecoder(markedEncoding(bytes)).decode(bytes.subarray(0, 8192)).replace(/\r\r?\n|\r/g, '\n');
+}
+
 /** UTF-8 or UTF-16, else Windows-1252, which covers the Latin-1 of older editions. Lines end in `\n`. */
 export function decodeCatalogue(bytes: Uint8Array): string {
-  if (bytes[0] === 0x50 && bytes[1] === 0x4b) {
-    throw new SpigesError('INVALID_CATALOGUE', 'This is a ZIP archive or a workbook; load the text file inside it');
-  }
+  if (isArchive(bytes)) throw new SpigesError('INVALID_CATALOGUE', 'This is a ZIP archive, not a text file');
   const marked = markedEncoding(bytes);
   let text = new TextDecoder(marked).decode(bytes);
   if (!marked && text.includes('\uFFFD')) {

@@ -6,7 +6,7 @@ export function editionFromName(fileName: string): { edition: string | undefined
   const edition = (/(?:chop|gm)\D?(20\d\d)(?!\d)/i.exec(fileName) ?? /(?<!\d)(20\d\d)(?!\d)/.exec(fileName))?.[1];
   const words = fileName.toLowerCase().split(/[^a-z]+/);
   // From the end, since `de` and `en` are French words too.
-  return { edition, language: words.findLast(isLanguage) ?? 'de' };
+  return { edition, language: words.findLast(isLanguage) ?? (words.includes('cim') ? 'fr' : 'de') };
 }
 
 function isLanguage(word: string): word is Language {

@@ -1,7 +1,12 @@
 import { normalizeCode } from '../../codes.ts';
-import type { CatalogueEntry } from '../types.ts';
+import type { Language } from '../../language.ts';
+import type { CatalogueEntry, CodeMatch, CodeSummary, SearchContext } from '../types.ts';
 import { bisect } from './bisect.ts';
+import { everydayWords } from './everyday-words.ts';
 import { createWordMatcher } from './match-words.ts';
+import { createRanker } from './rank.ts';
+import { standingIn } from './standing.ts';
+import { listAt } from './vocabulary.ts';
 import type { WordIndex } from './word-index.ts';
 
 /** The positions, `from` included and `to` not, of the codes that start with `prefix`. */
@@ -13,26 +18,24 @@ export function rangeOf(entries: readonly CatalogueEntry[], prefix: string): { f
   };
 }
 
-const POINT = 1000;
-
-/**
- * What an entry is worth before its words earn points. Codable outweighs any points. Then the general code leads:
- * its title is short up to the first comma or colon, and it is no star or ! code, which cannot stand alone.
- */
-function standingOf({ codable, mark, title }: CatalogueEntry): number {
-  const head = title.search(/[,:]|$/);
-  return (codable ? 1000 * POINT : 0) - (mark ? POINT : 0) - Math.min(head * 10 + title.length, POINT - 1);
+export function summaryOf({ code, title, codable }: CatalogueEntry): CodeSummary {
+  return { code, title, codable };
 }
 
-/** The exact code, then codes that start so, then titles; within each of these, codable before not codable. */
+/** Outweighs any score. */
+const CODABLE = 100;
+const decoder = new TextDecoder();
+
+/** The exact code, then codes that start so, then words; within each of these, codable before not codable. */
 export function createSearch(
   entries: readonly CatalogueEntry[],
   index: WordIndex,
-): (query: string, limit: number) => CatalogueEntry[] {
-  const matchWords = createWordMatcher(index, entries.length);
-  const standing = Int32Array.from(entries, standingOf);
+  language: Language,
+): (query: string, limit: number, context?: SearchContext) => CodeMatch[] {
+  const matchWords = createWordMatcher(index, everydayWords(language));
+  const rank = createRanker(entries, index);
 
-  function byCode(prefix: string, limit: number): CatalogueEntry[] {
+  function byCode(prefix: string, limit: number): CodeMatch[] {
     if (prefix === '') return [];
     const { from, to } = rangeOf(entries, prefix);
     const under = entries.slice(from, to);
@@ -40,29 +43,49 @@ export function createSearch(
     return under
       .filter(leads)
       .concat(under.filter((entry) => !leads(entry)))
-      .slice(0, limit);
+      .slice(0, limit)
+      .map(summaryOf);
   }
 
-  function byWords(words: string, prefix: string, limit: number): CatalogueEntry[] {
+  function matchOf(entry: CatalogueEntry, phrase: number): CodeMatch {
+    const { texts, textStarts } = index.phrases;
+    const match: CodeMatch = summaryOf(entry);
+    const term = decoder.decode(texts.subarray(textStarts[phrase], textStarts[phrase + 1]));
+    if (term && term !== entry.title) match.term = term;
+    const companions = [...listAt(index.phrases.companions, phrase)].flatMap((position) => entries[position] ?? []);
+    if (companions.length > 0) {
+      match.companions = companions.map((each) => ({ ...summaryOf(each), ...(each.mark && { mark: each.mark }) }));
+    }
+    return match;
+  }
+
+  function byWords(words: string, prefix: string, limit: number, context?: SearchContext): CodeMatch[] {
     const { from, to } = rangeOf(entries, prefix);
-    const top: { position: number; score: number }[] = [];
-    matchWords(words, (position, points) => {
+    if (from === to) return [];
+    const top: { entry: CatalogueEntry; score: number; phrase: number }[] = [];
+    rank(matchWords(words), (position, points, phrase) => {
+      const entry = entries[position];
+      if (!entry || position < from || position >= to) return;
       // The fraction puts equals in the catalogue's order.
-      const score = (standing[position] ?? 0) + points * POINT - position / entries.length;
-      if (position < from || position >= to || score < (top[limit - 1]?.score ?? Number.NEGATIVE_INFINITY)) return;
+      const score = points + (entry.codable ? CODABLE : 0) + standingIn(context, entry.code) - position * 1e-9;
+      if (score < (top[limit - 1]?.score ?? Number.NEGATIVE_INFINITY)) return;
       const place = bisect(top.length, (n) => (top[n]?.score ?? 0) < score);
-      top.splice(place, 0, { position, score });
+      top.splice(place, 0, { entry, score, phrase });
       if (top.length > limit) top.pop();
     });
-    return top.flatMap(({ position }) => entries[position] ?? []);
+    return top.map(({ entry, phrase }) => matchOf(entry, phrase));
   }
 
-  return (query, limit) => {
+  return (query, limit, context) => {
     const found = byCode(normalizeCode(query), limit);
     if (found.length === limit) return found;
     // In `I21 vorderwand` the code narrows the words.
     const [, code, words = ''] = /^\s*(\S*\d\S*)\s+(\S.*)$/.exec(query) ?? [];
-    const narrowed = code ? byWords(words, normalizeCode(code), limit) : [];
-    return [...new Set([...found, ...narrowed, ...byWords(query, '', limit)])].slice(0, limit);
+    const narrowed = code ? byWords(words, normalizeCode(code), limit, context) : [];
+    const distinct = new Map<string, CodeMatch>();
+    for (const match of [...found, ...narrowed, ...byWords(query, '', limit, context)]) {
+      if (!distinct.has(match.code)) distinct.set(match.code, match);
+    }
+    return [...distinct.values()].slice(0, limit);
   };
 }

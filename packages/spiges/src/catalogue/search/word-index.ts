@@ -1,58 +1,127 @@
+import type { Language } from '../../language.ts';
+import type { LinkedTerm } from '../link-index.ts';
 import type { CatalogueEntry } from '../types.ts';
-import { spellingsOf, wordsOf } from './words.ts';
+import { everydayWords } from './everyday-words.ts';
+import { standingOf } from './standing.ts';
+import { buildVocabulary, type Lists, packLists, type Vocabulary } from './vocabulary.ts';
+import { FILLERS, fold, spellingsOf, wordsOf } from './words.ts';
+
+export const SOURCE = { title: 0, note: 1, term: 2 } as const;
 
 /**
- * An inverted index whose vocabulary is one string, so that a part of a compound word is one `indexOf` away.
- * It is plain data, and can be built on another thread.
+ * An inverted index of phrases: each entry's title, its inclusion notes and its terms in the alphabetical index, in
+ * the order of the entries. It is plain data in few pieces, so that a thread can build it and hand it over quickly.
  */
 export interface WordIndex {
-  /** Every word, each between spaces. */
-  vocabulary: string;
-  /** Where word n starts in the vocabulary; one more than there are words. */
-  wordStarts: Uint32Array;
-  /** Where word n's postings start; one more than there are words. */
-  postingStarts: Uint32Array;
-  /** The entry's position, shifted left by PLACE_BITS, plus the word's PLACE in that entry. */
-  postings: Uint32Array;
+  vocabulary: Vocabulary;
+  /** For each word, the phrases that hold it: twice the phrase's number, plus 1 where the word is negated. */
+  postings: Lists;
+  phrases: {
+    /** The position of its entry. */
+    entry: Uint32Array;
+    source: Uint8Array;
+    /** The letters of its telling words. */
+    letters: Uint16Array;
+    /** The positions of the codes that go with it. */
+    companions: Lists;
+    /** UTF-8, one after the other; blank for a title. */
+    texts: Uint8Array;
+    textStarts: Uint32Array;
+  };
+  entries: {
+    /** The position of the nearest heading above, or -1. */
+    parent: Int32Array;
+    standing: Float32Array;
+  };
 }
 
-export const PLACE_BITS = 3;
-/** Doubles as the points that a match earns for standing there. */
-const PLACE = { note: 0, title: 3, titleStart: 4 } as const;
+interface Phrase {
+  text: string;
+  position: number;
+  source: number;
+  companions?: number[];
+}
 
-export function buildWordIndex(entries: readonly CatalogueEntry[]): WordIndex {
-  const written = new Map<string, number[]>();
-  const post = (words: string[], position: number, place: number): void => {
-    const posting = (position << PLACE_BITS) + place;
-    for (const word of words) {
-      const list = written.get(word);
-      if (!list) written.set(word, [posting]);
-      else if (list.at(-1) !== posting) list.push(posting);
+function phrasesOf({ title, notes = [] }: CatalogueEntry, position: number, terms: LinkedTerm[]): Phrase[] {
+  // An exclusion names what the code is not.
+  const inclusions = notes.filter(({ kind }) => kind === 'inclusion' || kind === 'description');
+  return [
+    { text: title, position, source: SOURCE.title },
+    ...inclusions.map(({ text }) => ({ text, position, source: SOURCE.note })),
+    ...terms.map((term) => ({ ...term, source: SOURCE.term })),
+  ];
+}
+
+function parentsOf(entries: readonly CatalogueEntry[]): Int32Array {
+  const parents = new Int32Array(entries.length);
+  for (const [position, { code }] of entries.entries()) {
+    let above = position - 1;
+    while (above >= 0 && !code.startsWith(entries[above]?.code ?? '')) above = parents[above] ?? -1;
+    parents[position] = above;
+  }
+  return parents;
+}
+
+function packTexts(phrases: Phrase[]): { texts: Uint8Array; textStarts: Uint32Array } {
+  const room = new Uint8Array(3 * phrases.reduce((sum, { text }) => sum + text.length, 0));
+  const textStarts = new Uint32Array(phrases.length + 1);
+  const encoder = new TextEncoder();
+  let end = 0;
+  for (const [n, { text, source }] of phrases.entries()) {
+    if (source !== SOURCE.title) end += encoder.encodeInto(text, room.subarray(end)).written;
+    textStarts[n + 1] = end;
+  }
+  return { texts: room.slice(0, end), textStarts };
+}
+
+/** `entries` must be sorted by code. */
+export function buildWordIndex(
+  entries: readonly CatalogueEntry[],
+  language: Language,
+  terms: readonly LinkedTerm[] = [],
+): WordIndex {
+  const termsAt = Map.groupBy(terms, ({ position }) => position);
+  const phrases = entries.flatMap((entry, position) => phrasesOf(entry, position, termsAt.get(position) ?? []));
+
+  // The everyday words stand in the vocabulary too, so that their beginnings and misspellings are found.
+  const postings = new Map<string, number[]>(everydayWords(language).singleWords.map((word) => [word, []]));
+  const seen = new Map<string, { letters: number; lists: number[][] }>();
+  function learn(written: string): { letters: number; lists: number[][] } {
+    const lists = spellingsOf(written).map((spelling) => {
+      const list = postings.get(spelling) ?? [];
+      postings.set(spelling, list);
+      return list;
+    });
+    const word = { letters: FILLERS.has(fold(written)) ? 0 : fold(written).length, lists };
+    seen.set(written, word);
+    return word;
+  }
+
+  const letters = new Uint16Array(phrases.length);
+  for (const [n, { text }] of phrases.entries()) {
+    let count = 0;
+    for (const { written, negated } of wordsOf(text)) {
+      const word = seen.get(written) ?? learn(written);
+      if (!negated) count += word.letters;
+      for (const list of word.lists) list.push(2 * n + Number(negated));
     }
-  };
-  for (const [position, { title, notes = [] }] of entries.entries()) {
-    const words = wordsOf(title);
-    post(words.slice(0, 1), position, PLACE.titleStart);
-    post(words.slice(1), position, PLACE.title);
-    // An exclusion names what the code is not.
-    for (const { kind, text } of notes)
-      if (kind === 'inclusion' || kind === 'description') post(wordsOf(text), position, PLACE.note);
+    letters[n] = Math.min(count, 1000);
   }
 
-  let vocabulary = ' ';
-  const wordStarts = [vocabulary.length];
-  const postingStarts = [0];
-  const postings: number[] = [];
-  for (const [word, list] of written) {
-    vocabulary += `${spellingsOf(word).join(' ')} `;
-    for (const posting of list) postings.push(posting);
-    wordStarts.push(vocabulary.length);
-    postingStarts.push(postings.length);
-  }
+  const words = [...postings.keys()].sort();
   return {
-    vocabulary,
-    wordStarts: Uint32Array.from(wordStarts),
-    postingStarts: Uint32Array.from(postingStarts),
-    postings: Uint32Array.from(postings),
+    vocabulary: buildVocabulary(words),
+    postings: packLists(words.map((word) => postings.get(word))),
+    phrases: {
+      entry: Uint32Array.from(phrases, ({ position }) => position),
+      source: Uint8Array.from(phrases, ({ source }) => source),
+      letters,
+      companions: packLists(phrases.map(({ companions }) => companions)),
+      ...packTexts(phrases),
+    },
+    entries: {
+      parent: parentsOf(entries),
+      standing: Float32Array.from(entries, (entry, position) => standingOf(entry, termsAt.get(position)?.length ?? 0)),
+    },
   };
 }
