@@ -1,8 +1,5 @@
-import { readFile } from 'node:fs/promises';
-import { fileURLToPath } from 'node:url';
 import type { Database } from '@casebridge/shared/db';
-import { PlainError } from '@casebridge/shared/logging';
-import fastifyStatic from '@fastify/static';
+import { serveBuild } from '../plumbing/http/built-page.ts';
 import { uuid } from '../plumbing/http/schemas.ts';
 import type { App } from '../plumbing/http/server.ts';
 import type { ProfileDirectory } from '../profiles/directory.ts';
@@ -26,15 +23,7 @@ export async function pageRoutes(
   app: App,
   { db, directory }: { db: Database; directory: ProfileDirectory },
 ): Promise<void> {
-  await app.register(fastifyStatic, {
-    root: fileURLToPath(new URL('assets', BUILD)),
-    prefix: '/spiges/assets/',
-    decorateReply: false,
-    // The build puts each file's hash in its name.
-    immutable: true,
-    maxAge: '365d',
-    preCompressed: true,
-  });
+  const readPage = await serveBuild(app, 'The coding page', BUILD, '/spiges/assets/');
 
   app.get<{ Params: { id: string } }>(
     '/spiges/session/:id/cases',
@@ -56,10 +45,4 @@ export async function pageRoutes(
         .send(html);
     },
   );
-}
-
-function readPage(): Promise<string> {
-  return readFile(new URL('index.html', BUILD), 'utf8').catch(() => {
-    throw new PlainError('The coding page has not been built');
-  });
 }
