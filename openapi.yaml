@@ -792,6 +792,10 @@ components:
               format: uuid
               pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
             - type: "null"
+        instanceId:
+          type:
+            - string
+            - "null"
         requestId:
           type: string
         detail:
@@ -810,6 +814,7 @@ components:
         - actorEmail
         - profileId
         - sessionId
+        - instanceId
         - requestId
         - detail
       additionalProperties: false
@@ -1172,6 +1177,72 @@ components:
         - dismissedAt
       additionalProperties: false
       description: One webhook, without its body.
+    Notice:
+      type: object
+      properties:
+        id:
+          type: integer
+          maximum: 9007199254740991
+        kind:
+          type: string
+          enum:
+            - RESULTS_FAILED
+            - RESULTS_HELD
+            - BACKLOG_OLD
+            - RESULTS_UNCOLLECTED
+            - KEYS_UNAVAILABLE
+            - CERTIFICATE_EXPIRING
+            - CATALOGUE_MISSING
+            - ADDRESS_CHANGED
+            - ISSUER_CHANGED
+        severity:
+          type: string
+          enum:
+            - ERROR
+            - WARNING
+        profileId:
+          anyOf:
+            - type: string
+              format: uuid
+              pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
+            - type: "null"
+          description: Null when it concerns no single hospital.
+        profileName:
+          type:
+            - string
+            - "null"
+        title:
+          type: string
+        advice:
+          type: string
+          description: What to do.
+        openedAt:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        resolvedAt:
+          anyOf:
+            - type: string
+              format: date-time
+              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+            - type: "null"
+          description: When its condition ceased to hold.
+        read:
+          type: boolean
+          description: By the caller.
+      required:
+        - id
+        - kind
+        - severity
+        - profileId
+        - profileName
+        - title
+        - advice
+        - openedAt
+        - resolvedAt
+        - read
+      additionalProperties: false
+      description: A condition that needs an operator, for as long as it holds.
     IntegrationProfile:
       type: object
       properties:
@@ -1479,6 +1550,63 @@ components:
         - storedSecrets
       additionalProperties: false
       description: Everything in which one partner differs from another.
+    ProfileVersion:
+      type: object
+      properties:
+        version:
+          type: integer
+          maximum: 9007199254740991
+        createdAt:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        action:
+          type: string
+          description: The audit action that made it.
+        actorSubject:
+          type:
+            - string
+            - "null"
+        actorEmail:
+          type:
+            - string
+            - "null"
+        restoredFrom:
+          anyOf:
+            - type: integer
+              maximum: 9007199254740991
+            - type: "null"
+        changes:
+          type: array
+          items:
+            type: object
+            properties:
+              field:
+                type: string
+              from: {}
+              to: {}
+            required:
+              - field
+              - from
+              - to
+            additionalProperties: false
+          description: Against the version before; none for the first that is kept.
+        changedSecrets:
+          type: array
+          items:
+            type: string
+          description: The write-only fields that changed, by name alone.
+      required:
+        - version
+        - createdAt
+        - action
+        - actorSubject
+        - actorEmail
+        - restoredFrom
+        - changes
+        - changedSecrets
+      additionalProperties: false
+      description: One change of a profile.
     ProfileProposal:
       type: object
       properties:
@@ -1572,6 +1700,130 @@ components:
         - steps
       additionalProperties: false
       description: What was tried, whatever came of it.
+    HospitalOverview:
+      type: object
+      properties:
+        profileId:
+          type: string
+          format: uuid
+          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
+        name:
+          type: string
+        enabled:
+          type: boolean
+        paused:
+          type: boolean
+        polls:
+          type: boolean
+          description: It has no `webhookUrl`.
+        openSessions:
+          type: integer
+          maximum: 9007199254740991
+        pending:
+          type: integer
+          maximum: 9007199254740991
+        held:
+          type: integer
+          maximum: 9007199254740991
+          description: Of the pending ones, those that are held back on our side.
+        failed:
+          type: integer
+          maximum: 9007199254740991
+          description: Without those dismissed.
+        uncollected:
+          type: integer
+          maximum: 9007199254740991
+          description: Results without a webhook that the HIS has not fetched.
+        oldestPendingSeconds:
+          anyOf:
+            - type: integer
+              maximum: 9007199254740991
+            - type: "null"
+        lastSuccessAt:
+          anyOf:
+            - type: string
+              format: date-time
+              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+            - type: "null"
+        trouble:
+          anyOf:
+            - type: string
+              enum:
+                - ERROR
+                - WARNING
+            - type: "null"
+          description: The severity of its worst open notice.
+        notices:
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: integer
+                maximum: 9007199254740991
+              kind:
+                type: string
+                enum:
+                  - RESULTS_FAILED
+                  - RESULTS_HELD
+                  - BACKLOG_OLD
+                  - RESULTS_UNCOLLECTED
+                  - KEYS_UNAVAILABLE
+                  - CERTIFICATE_EXPIRING
+                  - CATALOGUE_MISSING
+                  - ADDRESS_CHANGED
+                  - ISSUER_CHANGED
+              severity:
+                type: string
+                enum:
+                  - ERROR
+                  - WARNING
+              title:
+                type: string
+            required:
+              - id
+              - kind
+              - severity
+              - title
+            additionalProperties: false
+          description: The open ones.
+        activity:
+          type: object
+          properties:
+            results:
+              type: array
+              items:
+                type: integer
+                maximum: 9007199254740991
+              description: Sessions applied in each hour. The last is the running one.
+            failures:
+              type: array
+              items:
+                type: integer
+                maximum: 9007199254740991
+              description: Failed attempts in each hour.
+          required:
+            - results
+            - failures
+          additionalProperties: false
+          description: The last 24 hours.
+      required:
+        - profileId
+        - name
+        - enabled
+        - paused
+        - polls
+        - openSessions
+        - pending
+        - held
+        - failed
+        - uncollected
+        - oldestPendingSeconds
+        - lastSuccessAt
+        - trouble
+        - notices
+        - activity
+      additionalProperties: false
     CodingSessionResponse:
       type: object
       properties:
@@ -1983,6 +2235,72 @@ components:
                 </Fall>
               </Standort>
             </Unternehmen>
+    Refusal:
+      type: object
+      properties:
+        id:
+          type: integer
+          maximum: 9007199254740991
+        occurredAt:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        profileId:
+          anyOf:
+            - type: string
+              format: uuid
+              pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
+            - type: "null"
+          description: For a token that was not accepted, the profile that it claimed.
+        profileName:
+          type:
+            - string
+            - "null"
+        issuer:
+          description: The issuer that the token claimed, when no profile fits it.
+          type:
+            - string
+            - "null"
+        status:
+          type: integer
+          maximum: 9007199254740991
+        error:
+          type: string
+        cause:
+          type: string
+        instanceId:
+          description: Null when it was refused before its body was read.
+          type:
+            - string
+            - "null"
+        userEmail:
+          type:
+            - string
+            - "null"
+        conflictSessionId:
+          anyOf:
+            - type: string
+              format: uuid
+              pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
+            - type: "null"
+          description: The session that was in its way.
+        requestId:
+          type: string
+      required:
+        - id
+        - occurredAt
+        - profileId
+        - profileName
+        - issuer
+        - status
+        - error
+        - cause
+        - instanceId
+        - userEmail
+        - conflictSessionId
+        - requestId
+      additionalProperties: false
+      description: A request for a session that was refused.
     Draft:
       type: object
       properties:
@@ -2014,6 +2332,318 @@ components:
         - cases
       additionalProperties: false
       description: The cases that have been saved.
+    SessionSummary:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
+        profileId:
+          type: string
+          format: uuid
+          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
+        profileName:
+          type: string
+        instanceId:
+          type: string
+        status:
+          type: string
+          enum:
+            - ACTIVE
+            - COMPLETED
+            - CANCELLED
+            - EXPIRED
+        explanation:
+          type: string
+          description: Where the result is, or why there is none.
+        source:
+          type: string
+          enum:
+            - API
+            - DLL
+            - BROWSER
+        readOnly:
+          type: boolean
+        ownerSubject:
+          type: string
+        ownerEmail:
+          type: string
+        createdAt:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        expiresAt:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        draftSavedAt:
+          anyOf:
+            - type: string
+              format: date-time
+              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+            - type: "null"
+        endedAt:
+          anyOf:
+            - type: string
+              format: date-time
+              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+            - type: "null"
+        erasedAt:
+          anyOf:
+            - type: string
+              format: date-time
+              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+            - type: "null"
+        uncollected:
+          type: boolean
+          description: No webhook took its result, and the HIS has not fetched it.
+        delivery:
+          anyOf:
+            - type: object
+              properties:
+                status:
+                  type: string
+                  enum:
+                    - PENDING
+                    - DELIVERED
+                    - FAILED
+                attempts:
+                  type: integer
+                  maximum: 9007199254740991
+              required:
+                - status
+                - attempts
+              additionalProperties: false
+            - type: "null"
+      required:
+        - id
+        - profileId
+        - profileName
+        - instanceId
+        - status
+        - explanation
+        - source
+        - readOnly
+        - ownerSubject
+        - ownerEmail
+        - createdAt
+        - expiresAt
+        - draftSavedAt
+        - endedAt
+        - erasedAt
+        - uncollected
+        - delivery
+      additionalProperties: false
+      description: A session, without its case data.
+    SessionHistory:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
+        profileId:
+          type: string
+          format: uuid
+          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
+        profileName:
+          type: string
+        instanceId:
+          type: string
+        status:
+          type: string
+          enum:
+            - ACTIVE
+            - COMPLETED
+            - CANCELLED
+            - EXPIRED
+        explanation:
+          type: string
+          description: Where the result is, or why there is none.
+        source:
+          type: string
+          enum:
+            - API
+            - DLL
+            - BROWSER
+        readOnly:
+          type: boolean
+        ownerSubject:
+          type: string
+        ownerEmail:
+          type: string
+        createdAt:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        expiresAt:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        draftSavedAt:
+          anyOf:
+            - type: string
+              format: date-time
+              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+            - type: "null"
+        endedAt:
+          anyOf:
+            - type: string
+              format: date-time
+              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+            - type: "null"
+        erasedAt:
+          anyOf:
+            - type: string
+              format: date-time
+              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+            - type: "null"
+        uncollected:
+          type: boolean
+          description: No webhook took its result, and the HIS has not fetched it.
+        delivery:
+          anyOf:
+            - type: object
+              properties:
+                status:
+                  type: string
+                  enum:
+                    - PENDING
+                    - DELIVERED
+                    - FAILED
+                attempts:
+                  type: integer
+                  maximum: 9007199254740991
+              required:
+                - status
+                - attempts
+              additionalProperties: false
+            - type: "null"
+        timeline:
+          type: array
+          items:
+            type: object
+            properties:
+              at:
+                type: string
+                format: date-time
+                pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+              event:
+                type: string
+                description: An audit action, `session.saved` for the latest save, or
+                  `delivery.attempted`.
+              actorType:
+                anyOf:
+                  - type: string
+                    enum:
+                      - USER
+                      - LINK
+                      - OPERATOR
+                      - SYSTEM
+                    description: "`LINK` is whoever held the link of this user's session."
+                  - type: "null"
+              actorSubject:
+                type:
+                  - string
+                  - "null"
+              actorEmail:
+                type:
+                  - string
+                  - "null"
+              requestId:
+                type:
+                  - string
+                  - "null"
+              attempt:
+                type: object
+                properties:
+                  number:
+                    type: integer
+                    maximum: 9007199254740991
+                  startedAt:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                  durationMs:
+                    type: integer
+                    maximum: 9007199254740991
+                  httpStatus:
+                    anyOf:
+                      - type: integer
+                        maximum: 9007199254740991
+                      - type: "null"
+                    description: Null when no answer came.
+                  cause:
+                    anyOf:
+                      - type: string
+                        enum:
+                          - DNS
+                          - BLOCKED_ADDRESS
+                          - REFUSED
+                          - TLS
+                          - PROXY
+                          - TIMEOUT
+                          - CONNECTION_LOST
+                          - BAD_REPLY
+                      - type: "null"
+                    description: Why no answer came.
+                  detail:
+                    description: The cause more exactly, or where a redirect leads.
+                    type:
+                      - string
+                      - "null"
+                  nextAttemptAt:
+                    anyOf:
+                      - type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                      - type: "null"
+                  reply:
+                    description: The first 1 KB of the reply; withheld if it repeats what we sent.
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - number
+                  - startedAt
+                  - durationMs
+                  - httpStatus
+                  - cause
+                  - detail
+                  - nextAttemptAt
+                  - reply
+                additionalProperties: false
+            required:
+              - at
+              - event
+              - actorType
+              - actorSubject
+              - actorEmail
+              - requestId
+            additionalProperties: false
+          description: Oldest first; of its audit events, the latest 1000.
+      required:
+        - id
+        - profileId
+        - profileName
+        - instanceId
+        - status
+        - explanation
+        - source
+        - readOnly
+        - ownerSubject
+        - ownerEmail
+        - createdAt
+        - expiresAt
+        - draftSavedAt
+        - endedAt
+        - erasedAt
+        - uncollected
+        - delivery
+        - timeline
+      additionalProperties: false
+      description: A session, and all that happened to it.
 paths:
   /api/v1/coding/session:
     post:
@@ -3845,6 +4475,11 @@ paths:
                     type:
                       - string
                       - "null"
+                  ignoredFilters:
+                    description: Parameters that this list does not know and did not apply.
+                    type: array
+                    items:
+                      type: string
                 required:
                   - items
                   - nextCursor
@@ -4119,6 +4754,215 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Conflict"
+        "413":
+          description: The body is too large, as sent or after inflation.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PayloadTooLarge"
+        "429":
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Our fault; `traceId` finds it in the logs.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: The database or the issuer's keys cannot be reached, or we are busy.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/admin/integration-profiles/{id}/versions:
+    get:
+      operationId: listProfileVersions
+      summary: See who changed what in a profile, newest first
+      tags:
+        - Profiles
+      parameters:
+        - schema:
+            default: 50
+            type: integer
+            minimum: 1
+            maximum: 500
+          in: query
+          name: limit
+          required: false
+          description: Items per page.
+        - schema:
+            type: string
+            pattern: ^\d{1,15}$
+          in: query
+          name: cursor
+          required: false
+          description: The `nextCursor` of the page before.
+        - schema:
+            type: string
+            format: uuid
+            pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+          in: path
+          name: id
+          required: true
+      security:
+        - operatorToken: []
+        - operatorSignIn: []
+      responses:
+        "200":
+          description: One page.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/ProfileVersion"
+                  nextCursor:
+                    type:
+                      - string
+                      - "null"
+                  ignoredFilters:
+                    description: Parameters that this list does not know and did not apply.
+                    type: array
+                    items:
+                      type: string
+                required:
+                  - items
+                  - nextCursor
+                additionalProperties: false
+                description: One page.
+        "400":
+          description: A field or the body is wrong; `details` names each cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: The token or link is missing or not valid; `WWW-Authenticate` says
+            why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Unauthenticated"
+        "403":
+          description: The caller is known but may not do this; `reason` says why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "404":
+          description: There is no such thing, or it belongs to another profile.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NotFound"
+        "429":
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Our fault; `traceId` finds it in the logs.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: The database or the issuer's keys cannot be reached, or we are busy.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/admin/integration-profiles/{id}/versions/{version}/restore:
+    post:
+      operationId: restoreProfileVersion
+      summary: Put an earlier version's settings back
+      tags:
+        - Profiles
+      description: This makes a new version. Secrets, `enabled` and `webhookPaused`
+        stay as they are.
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+            pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+          in: path
+          name: id
+          required: true
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 999999999
+          in: path
+          name: version
+          required: true
+        - schema:
+            type: string
+            pattern: ^(\*|(W\/)?"?\d{1,9}"?)$
+          in: header
+          name: if-match
+          required: false
+          description: The `ETag` or `version` that you read.
+      security:
+        - operatorToken: []
+        - operatorSignIn: []
+      responses:
+        "200":
+          description: Everything in which one partner differs from another.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/IntegrationProfile"
+        "400":
+          description: A field or the body is wrong; `details` names each cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: The token or link is missing or not valid; `WWW-Authenticate` says
+            why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Unauthenticated"
+        "403":
+          description: The caller is known but may not do this; `reason` says why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "404":
+          description: There is no such thing, or it belongs to another profile.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NotFound"
+        "408":
+          description: The body arrived too slowly.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RequestTimeout"
+        "409":
+          description: The present state does not allow this; `message` says what to do.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Conflict"
+        "412":
+          description: The profile has changed since the version given.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/StaleProfile"
         "413":
           description: The body is too large, as sent or after inflation.
           content:
@@ -4526,13 +5370,36 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/ServiceUnavailable"
-  /api/v1/admin/deliveries/overview:
+  /api/v1/admin/notifications:
     get:
-      operationId: getDeliveryOverview
-      summary: See each partner's backlog and last success
+      operationId: listNotices
+      summary: See what is wrong and what to do, newest first
       tags:
-        - Deliveries
+        - Notices
       parameters:
+        - schema:
+            type: string
+            enum:
+              - OPEN
+              - RESOLVED
+          in: query
+          name: status
+          required: false
+        - schema:
+            type: string
+            format: uuid
+            pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+          in: query
+          name: profileId
+          required: false
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+          in: query
+          name: unread
+          required: false
         - schema:
             default: 50
             type: integer
@@ -4544,11 +5411,11 @@ paths:
           description: Items per page.
         - schema:
             type: string
-            format: uuid
-            pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+            pattern: ^\d{1,15}$
           in: query
           name: cursor
           required: false
+          description: The `nextCursor` of the page before.
       security:
         - operatorToken: []
         - operatorSignIn: []
@@ -4563,52 +5430,16 @@ paths:
                   items:
                     type: array
                     items:
-                      type: object
-                      properties:
-                        profileId:
-                          type: string
-                          format: uuid
-                          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
-                        name:
-                          type: string
-                        paused:
-                          type: boolean
-                        pending:
-                          type: integer
-                          maximum: 9007199254740991
-                        failed:
-                          type: integer
-                          maximum: 9007199254740991
-                          description: Without those dismissed.
-                        uncollected:
-                          type: integer
-                          maximum: 9007199254740991
-                          description: Results without a webhook that the HIS has not fetched.
-                        oldestPendingSeconds:
-                          anyOf:
-                            - type: integer
-                              maximum: 9007199254740991
-                            - type: "null"
-                        lastSuccessAt:
-                          anyOf:
-                            - type: string
-                              format: date-time
-                              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
-                            - type: "null"
-                      required:
-                        - profileId
-                        - name
-                        - paused
-                        - pending
-                        - failed
-                        - uncollected
-                        - oldestPendingSeconds
-                        - lastSuccessAt
-                      additionalProperties: false
+                      $ref: "#/components/schemas/Notice"
                   nextCursor:
                     type:
                       - string
                       - "null"
+                  ignoredFilters:
+                    description: Parameters that this list does not know and did not apply.
+                    type: array
+                    items:
+                      type: string
                 required:
                   - items
                   - nextCursor
@@ -4633,6 +5464,961 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Forbidden"
+        "429":
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Our fault; `traceId` finds it in the logs.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: The database or the issuer's keys cannot be reached, or we are busy.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/admin/notifications/unread-count:
+    get:
+      operationId: countUnreadNotices
+      summary: Count the open notices that you have not read
+      tags:
+        - Notices
+      security:
+        - operatorToken: []
+        - operatorSignIn: []
+      responses:
+        "200":
+          description: Their number.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  count:
+                    type: integer
+                    maximum: 9007199254740991
+                required:
+                  - count
+                additionalProperties: false
+                description: Their number.
+        "400":
+          description: A field or the body is wrong; `details` names each cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: The token or link is missing or not valid; `WWW-Authenticate` says
+            why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Unauthenticated"
+        "403":
+          description: The caller is known but may not do this; `reason` says why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "429":
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Our fault; `traceId` finds it in the logs.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: The database or the issuer's keys cannot be reached, or we are busy.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/admin/notifications/{id}/read:
+    post:
+      operationId: markNoticeRead
+      summary: Mark one as read, for you alone
+      tags:
+        - Notices
+      parameters:
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 9007199254740991
+          in: path
+          name: id
+          required: true
+      security:
+        - operatorToken: []
+        - operatorSignIn: []
+      responses:
+        "200":
+          description: How many had been unread.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  marked:
+                    type: integer
+                    maximum: 9007199254740991
+                required:
+                  - marked
+                additionalProperties: false
+                description: How many had been unread.
+        "400":
+          description: A field or the body is wrong; `details` names each cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: The token or link is missing or not valid; `WWW-Authenticate` says
+            why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Unauthenticated"
+        "403":
+          description: The caller is known but may not do this; `reason` says why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "404":
+          description: There is no such thing, or it belongs to another profile.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NotFound"
+        "408":
+          description: The body arrived too slowly.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RequestTimeout"
+        "413":
+          description: The body is too large, as sent or after inflation.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PayloadTooLarge"
+        "429":
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Our fault; `traceId` finds it in the logs.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: The database or the issuer's keys cannot be reached, or we are busy.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/admin/notifications/read:
+    post:
+      operationId: markAllNoticesRead
+      summary: Mark all as read, for you alone
+      tags:
+        - Notices
+      security:
+        - operatorToken: []
+        - operatorSignIn: []
+      responses:
+        "200":
+          description: How many had been unread.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  marked:
+                    type: integer
+                    maximum: 9007199254740991
+                required:
+                  - marked
+                additionalProperties: false
+                description: How many had been unread.
+        "400":
+          description: A field or the body is wrong; `details` names each cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: The token or link is missing or not valid; `WWW-Authenticate` says
+            why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Unauthenticated"
+        "403":
+          description: The caller is known but may not do this; `reason` says why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "408":
+          description: The body arrived too slowly.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RequestTimeout"
+        "413":
+          description: The body is too large, as sent or after inflation.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PayloadTooLarge"
+        "429":
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Our fault; `traceId` finds it in the logs.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: The database or the issuer's keys cannot be reached, or we are busy.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/admin/search:
+    get:
+      operationId: search
+      summary: Find a stay by whatever the hospital has told you
+      tags:
+        - Stays
+      parameters:
+        - schema:
+            type: string
+            maxLength: 100
+            pattern: \S
+          in: query
+          name: q
+          required: true
+          description: An `instanceId`, a case's `fall_id`, a session's id or a request's
+            id.
+      security:
+        - operatorToken: []
+        - operatorSignIn: []
+      responses:
+        "200":
+          description: The newest 50 of each.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  sessions:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/SessionSummary"
+                  refusals:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Refusal"
+                  events:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/AuditEvent"
+                    description: What the request with this id did.
+                required:
+                  - sessions
+                  - refusals
+                  - events
+                additionalProperties: false
+                description: The newest 50 of each.
+        "400":
+          description: A field or the body is wrong; `details` names each cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: The token or link is missing or not valid; `WWW-Authenticate` says
+            why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Unauthenticated"
+        "403":
+          description: The caller is known but may not do this; `reason` says why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "429":
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Our fault; `traceId` finds it in the logs.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: The database or the issuer's keys cannot be reached, or we are busy.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/admin/sessions:
+    get:
+      operationId: listSessions
+      summary: Find sessions in any state, newest first
+      tags:
+        - Stays
+      description: "`user` is the owner, and the times are those of creation."
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+            pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+          in: query
+          name: profileId
+          required: false
+        - schema:
+            type: string
+            maxLength: 100
+            pattern: \S
+          in: query
+          name: instanceId
+          required: false
+          description: The HIS's own reference, to the letter.
+        - schema:
+            type: string
+            maxLength: 100
+            pattern: \S
+          in: query
+          name: fallId
+          required: false
+          description: The `fall_id` of any case in the document. It is never logged.
+        - schema:
+            type: string
+            maxLength: 500
+            pattern: \S
+          in: query
+          name: user
+          required: false
+          description: An email, in any letter case, or the subject of a token.
+        - schema:
+            type: string
+            maxLength: 100
+            pattern: \S
+          in: query
+          name: requestId
+          required: false
+          description: The `X-Request-Id` of an answer.
+        - schema:
+            type: string
+            format: date-time
+            pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+          in: query
+          name: since
+          required: false
+          description: From this time on, such as `2026-05-08T22:00:00Z`.
+        - schema:
+            type: string
+            format: date-time
+            pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+          in: query
+          name: until
+          required: false
+          description: Before this time.
+        - schema:
+            type: string
+            enum:
+              - ACTIVE
+              - COMPLETED
+              - CANCELLED
+              - EXPIRED
+          in: query
+          name: status
+          required: false
+        - schema:
+            default: 50
+            type: integer
+            minimum: 1
+            maximum: 500
+          in: query
+          name: limit
+          required: false
+          description: Items per page.
+        - schema:
+            type: string
+            format: uuid
+            pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+          in: query
+          name: cursor
+          required: false
+          description: The `nextCursor` of the page before.
+      security:
+        - operatorToken: []
+        - operatorSignIn: []
+      responses:
+        "200":
+          description: One page.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/SessionSummary"
+                  nextCursor:
+                    type:
+                      - string
+                      - "null"
+                  ignoredFilters:
+                    description: Parameters that this list does not know and did not apply.
+                    type: array
+                    items:
+                      type: string
+                required:
+                  - items
+                  - nextCursor
+                additionalProperties: false
+                description: One page.
+        "400":
+          description: A field or the body is wrong; `details` names each cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: The token or link is missing or not valid; `WWW-Authenticate` says
+            why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Unauthenticated"
+        "403":
+          description: The caller is known but may not do this; `reason` says why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "429":
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Our fault; `traceId` finds it in the logs.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: The database or the issuer's keys cannot be reached, or we are busy.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/admin/sessions/{id}:
+    get:
+      operationId: getSessionHistory
+      summary: See a session's timeline, with every attempt to deliver it
+      tags:
+        - Stays
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+            pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+          in: path
+          name: id
+          required: true
+      security:
+        - operatorToken: []
+        - operatorSignIn: []
+      responses:
+        "200":
+          description: A session, and all that happened to it.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SessionHistory"
+        "400":
+          description: A field or the body is wrong; `details` names each cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: The token or link is missing or not valid; `WWW-Authenticate` says
+            why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Unauthenticated"
+        "403":
+          description: The caller is known but may not do this; `reason` says why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "404":
+          description: There is no such thing, or it belongs to another profile.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NotFound"
+        "429":
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Our fault; `traceId` finds it in the logs.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: The database or the issuer's keys cannot be reached, or we are busy.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/admin/sessions/{id}/cancel:
+    post:
+      operationId: cancelStuckSession
+      summary: End an open session, and so free its instanceId
+      tags:
+        - Stays
+      description: The HIS hears of it as of a Discard. The draft is offered in its
+        owner's next session for the stay.
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+            pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+          in: path
+          name: id
+          required: true
+      security:
+        - operatorToken: []
+        - operatorSignIn: []
+      responses:
+        "200":
+          description: A session, and all that happened to it.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SessionHistory"
+        "400":
+          description: A field or the body is wrong; `details` names each cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: The token or link is missing or not valid; `WWW-Authenticate` says
+            why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Unauthenticated"
+        "403":
+          description: The caller is known but may not do this; `reason` says why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "404":
+          description: There is no such thing, or it belongs to another profile.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NotFound"
+        "408":
+          description: The body arrived too slowly.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RequestTimeout"
+        "409":
+          description: The session has ended with another outcome or result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SessionClosed"
+        "410":
+          description: The session's time has run out.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SessionExpired"
+        "413":
+          description: The body is too large, as sent or after inflation.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PayloadTooLarge"
+        "429":
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Our fault; `traceId` finds it in the logs.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: The database or the issuer's keys cannot be reached, or we are busy.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/admin/refusals:
+    get:
+      operationId: listRefusals
+      summary: See why sessions were not created, newest first
+      tags:
+        - Stays
+      description: The last 100 of each profile and status are kept, for 30 days.
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+            pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+          in: query
+          name: profileId
+          required: false
+        - schema:
+            type: string
+            maxLength: 100
+            pattern: \S
+          in: query
+          name: instanceId
+          required: false
+          description: The HIS's own reference, to the letter.
+        - schema:
+            type: string
+            maxLength: 100
+            pattern: \S
+          in: query
+          name: requestId
+          required: false
+          description: The `X-Request-Id` of an answer.
+        - schema:
+            default: 50
+            type: integer
+            minimum: 1
+            maximum: 500
+          in: query
+          name: limit
+          required: false
+          description: Items per page.
+        - schema:
+            type: string
+            pattern: ^\d{1,15}$
+          in: query
+          name: cursor
+          required: false
+          description: The `nextCursor` of the page before.
+      security:
+        - operatorToken: []
+        - operatorSignIn: []
+      responses:
+        "200":
+          description: One page.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Refusal"
+                  nextCursor:
+                    type:
+                      - string
+                      - "null"
+                  ignoredFilters:
+                    description: Parameters that this list does not know and did not apply.
+                    type: array
+                    items:
+                      type: string
+                required:
+                  - items
+                  - nextCursor
+                additionalProperties: false
+                description: One page.
+        "400":
+          description: A field or the body is wrong; `details` names each cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: The token or link is missing or not valid; `WWW-Authenticate` says
+            why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Unauthenticated"
+        "403":
+          description: The caller is known but may not do this; `reason` says why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "429":
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Our fault; `traceId` finds it in the logs.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: The database or the issuer's keys cannot be reached, or we are busy.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/admin/deliveries/overview:
+    get:
+      operationId: getDeliveryOverview
+      summary: See each partner's trouble, backlog and last day
+      tags:
+        - Deliveries
+      parameters:
+        - schema:
+            default: id
+            type: string
+            enum:
+              - id
+              - trouble
+          in: query
+          name: order
+          required: false
+          description: "`trouble` goes by the worst open notice, then by name."
+        - schema:
+            type: string
+            maxLength: 200
+            pattern: \S
+          in: query
+          name: name
+          required: false
+          description: A part of the name, in any letter case.
+        - schema:
+            type: string
+            format: uuid
+            pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+          in: query
+          name: profileId
+          required: false
+        - schema:
+            default: 50
+            type: integer
+            minimum: 1
+            maximum: 500
+          in: query
+          name: limit
+          required: false
+          description: Items per page.
+        - schema:
+            type: string
+          in: query
+          name: cursor
+          required: false
+          description: The `nextCursor` of the page before.
+      security:
+        - operatorToken: []
+        - operatorSignIn: []
+      responses:
+        "200":
+          description: One page.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/HospitalOverview"
+                  nextCursor:
+                    type:
+                      - string
+                      - "null"
+                  ignoredFilters:
+                    description: Parameters that this list does not know and did not apply.
+                    type: array
+                    items:
+                      type: string
+                  total:
+                    type: integer
+                    maximum: 9007199254740991
+                    description: The hospitals on all pages.
+                  troubled:
+                    type: integer
+                    maximum: 9007199254740991
+                    description: Those of them that have an open notice.
+                required:
+                  - items
+                  - nextCursor
+                  - total
+                  - troubled
+                additionalProperties: false
+                description: One page.
+        "400":
+          description: A field or the body is wrong; `details` names each cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: The token or link is missing or not valid; `WWW-Authenticate` says
+            why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Unauthenticated"
+        "403":
+          description: The caller is known but may not do this; `reason` says why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "429":
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Our fault; `traceId` finds it in the logs.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: The database or the issuer's keys cannot be reached, or we are busy.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/admin/activity:
+    get:
+      operationId: getActivity
+      summary: See results and failures by the hour
+      tags:
+        - Deliveries
+      description: Of one partner, or of all. A worker adds them up, some seconds behind.
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+            pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+          in: query
+          name: profileId
+          required: false
+        - schema:
+            default: 168
+            type: integer
+            minimum: 1
+            maximum: 720
+          in: query
+          name: hours
+          required: false
+      security:
+        - operatorToken: []
+        - operatorSignIn: []
+      responses:
+        "200":
+          description: The counts, from the hour `since` on.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  results:
+                    type: array
+                    items:
+                      type: integer
+                      maximum: 9007199254740991
+                    description: Sessions applied in each hour. The last is the running one.
+                  failures:
+                    type: array
+                    items:
+                      type: integer
+                      maximum: 9007199254740991
+                    description: Failed attempts in each hour.
+                  since:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                required:
+                  - results
+                  - failures
+                  - since
+                additionalProperties: false
+                description: The counts, from the hour `since` on.
+        "400":
+          description: A field or the body is wrong; `details` names each cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: The token or link is missing or not valid; `WWW-Authenticate` says
+            why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Unauthenticated"
+        "403":
+          description: The caller is known but may not do this; `reason` says why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "404":
+          description: There is no such thing, or it belongs to another profile.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NotFound"
         "429":
           description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
           content:
@@ -4723,6 +6509,11 @@ paths:
                     type:
                       - string
                       - "null"
+                  ignoredFilters:
+                    description: Parameters that this list does not know and did not apply.
+                    type: array
+                    items:
+                      type: string
                 required:
                   - items
                   - nextCursor
@@ -6221,6 +8012,11 @@ paths:
                     type:
                       - string
                       - "null"
+                  ignoredFilters:
+                    description: Parameters that this list does not know and did not apply.
+                    type: array
+                    items:
+                      type: string
                 required:
                   - items
                   - nextCursor
@@ -6626,6 +8422,54 @@ paths:
           required: false
         - schema:
             type: string
+            maxLength: 100
+            pattern: \S
+          in: query
+          name: instanceId
+          required: false
+          description: The HIS's own reference, to the letter.
+        - schema:
+            type: string
+            maxLength: 100
+            pattern: \S
+          in: query
+          name: fallId
+          required: false
+          description: The `fall_id` of any case in the document. It is never logged.
+        - schema:
+            type: string
+            maxLength: 500
+            pattern: \S
+          in: query
+          name: user
+          required: false
+          description: An email, in any letter case, or the subject of a token.
+        - schema:
+            type: string
+            maxLength: 100
+            pattern: \S
+          in: query
+          name: requestId
+          required: false
+          description: The `X-Request-Id` of an answer.
+        - schema:
+            type: string
+            format: date-time
+            pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+          in: query
+          name: since
+          required: false
+          description: From this time on, such as `2026-05-08T22:00:00Z`.
+        - schema:
+            type: string
+            format: date-time
+            pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+          in: query
+          name: until
+          required: false
+          description: Before this time.
+        - schema:
+            type: string
             format: uuid
             pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
           in: query
@@ -6692,11 +8536,159 @@ paths:
                     type:
                       - string
                       - "null"
+                  ignoredFilters:
+                    description: Parameters that this list does not know and did not apply.
+                    type: array
+                    items:
+                      type: string
                 required:
                   - items
                   - nextCursor
                 additionalProperties: false
                 description: One page.
+        "400":
+          description: A field or the body is wrong; `details` names each cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: The token or link is missing or not valid; `WWW-Authenticate` says
+            why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Unauthenticated"
+        "403":
+          description: The caller is known but may not do this; `reason` says why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "429":
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Our fault; `traceId` finds it in the logs.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: The database or the issuer's keys cannot be reached, or we are busy.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/admin/audit-events/export:
+    get:
+      operationId: exportAuditEvents
+      summary: Download the same as CSV
+      tags:
+        - Audit
+      description: Text that a spreadsheet would take for a formula, a number or a
+        date has an apostrophe in front.
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+            pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+          in: query
+          name: profileId
+          required: false
+        - schema:
+            type: string
+            maxLength: 100
+            pattern: \S
+          in: query
+          name: instanceId
+          required: false
+          description: The HIS's own reference, to the letter.
+        - schema:
+            type: string
+            maxLength: 100
+            pattern: \S
+          in: query
+          name: fallId
+          required: false
+          description: The `fall_id` of any case in the document. It is never logged.
+        - schema:
+            type: string
+            maxLength: 500
+            pattern: \S
+          in: query
+          name: user
+          required: false
+          description: An email, in any letter case, or the subject of a token.
+        - schema:
+            type: string
+            maxLength: 100
+            pattern: \S
+          in: query
+          name: requestId
+          required: false
+          description: The `X-Request-Id` of an answer.
+        - schema:
+            type: string
+            format: date-time
+            pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+          in: query
+          name: since
+          required: false
+          description: From this time on, such as `2026-05-08T22:00:00Z`.
+        - schema:
+            type: string
+            format: date-time
+            pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+          in: query
+          name: until
+          required: false
+          description: Before this time.
+        - schema:
+            type: string
+            format: uuid
+            pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+          in: query
+          name: sessionId
+          required: false
+        - schema:
+            type: string
+            enum:
+              - session.created
+              - session.opened
+              - session.relaunched
+              - session.read
+              - session.read-refused
+              - session.applied
+              - session.discarded
+              - session.expired
+              - session.erased
+              - session.signed-in
+              - session.signed-out
+              - delivery.replayed
+              - delivery.dismissed
+              - profile.created
+              - profile.changed
+              - profile.deleted
+              - profile.secret-staged
+              - profile.secret-promoted
+              - profile.checked
+              - catalogue.loaded
+          in: query
+          name: action
+          required: false
+      security:
+        - operatorToken: []
+        - operatorSignIn: []
+      responses:
+        "200":
+          description: Every matching event.
+          content:
+            text/csv:
+              schema: {}
         "400":
           description: A field or the body is wrong; `details` names each cause.
           content:
@@ -6852,12 +8844,18 @@ webhooks:
 tags:
   - name: Sessions
     description: For the HIS
+  - name: Notices
+    description: "For operators: what is wrong"
+  - name: Stays
+    description: "For operators: find any session, or why there is none"
   - name: Profiles
     description: "For operators: one integration profile per partner"
   - name: Deliveries
     description: "For operators: see and mend webhooks"
   - name: Audit
     description: For operators
+  - name: MCP
+    description: For operators' assistants
   - name: Catalogues
     description: ICD-10-GM and CHOP, and the plausibility checks
   - name: Coding page

@@ -45,6 +45,8 @@ const TABLE = {
   [`POST ${PROFILE}/check`]: operatorAlone(200),
   [`POST ${PROFILE}/webhook-secret/promote`]: operatorAlone(409),
   [`POST ${PROFILE}/webhook-secret`]: operatorAlone(200),
+  [`GET ${PROFILE}/versions`]: operatorAlone(200),
+  [`POST ${PROFILE}/versions/:version/restore`]: operatorAlone(200),
   [`DELETE ${PROFILE}`]: operatorAlone(409),
   [`GET ${ADMIN}/deliveries`]: operatorAlone(200),
   [`GET ${ADMIN}/deliveries/overview`]: operatorAlone(200),
@@ -53,7 +55,18 @@ const TABLE = {
   [`POST ${ADMIN}/deliveries/replay`]: operatorAlone(200),
   [`POST ${ADMIN}/deliveries/:id/dismiss`]: operatorAlone(409),
   [`POST ${ADMIN}/deliveries/dismiss`]: operatorAlone(200),
+  [`GET ${ADMIN}/activity`]: operatorAlone(200),
+  [`GET ${ADMIN}/search`]: operatorAlone(200),
+  [`GET ${ADMIN}/sessions`]: operatorAlone(200),
+  [`GET ${ADMIN}/sessions/:id`]: operatorAlone(200),
+  [`POST ${ADMIN}/sessions/:id/cancel`]: operatorAlone(409),
+  [`GET ${ADMIN}/refusals`]: operatorAlone(200),
+  [`GET ${ADMIN}/notifications`]: operatorAlone(200),
+  [`GET ${ADMIN}/notifications/unread-count`]: operatorAlone(200),
+  [`POST ${ADMIN}/notifications/:id/read`]: operatorAlone(200),
+  [`POST ${ADMIN}/notifications/read`]: operatorAlone(200),
   [`GET ${ADMIN}/audit-events`]: operatorAlone(200),
+  [`GET ${ADMIN}/audit-events/export`]: operatorAlone(200),
   [`GET ${ADMIN}/catalogues`]: operatorAlone(200),
   [`PUT ${ADMIN}/catalogues/:kind/:edition/:language`]: operatorAlone(400),
   [`PUT ${ADMIN}/catalogues/:kind/:edition/:language/index`]: operatorAlone(400),
@@ -100,14 +113,20 @@ async function answerTo(route, caller) {
   const [method, pattern] = route.split(' ');
   const session = (pattern.includes('session/:id') || caller === 'ownPage') && (await hospital.open());
   const token = caller === 'ownPage' ? await hospital.pageToken(session) : tokens[caller];
-  const ids = { session: session.sessionId, 'integration-profiles': hospital.id, deliveries: appliedId };
-  const values = { index: 0, kind: 'icd', code: 'K999', edition: 2024, language: 'de' };
+  const ids = {
+    session: session.sessionId,
+    'integration-profiles': hospital.id,
+    deliveries: appliedId,
+    sessions: appliedId,
+    notifications: 1,
+  };
+  const values = { index: 0, version: 1, kind: 'icd', code: 'K999', edition: 2024, language: 'de' };
   const path = pattern
     .replace(/([\w-]+)\/:id/, (_, collection) => `${collection}/${ids[collection]}`)
     .replace(/:(\w+)/g, (_, name) => values[name]);
   // Refusals are limited per address, and there are more here than one address may have.
   const headers = { 'x-forwarded-for': `192.0.2.${CALLERS.indexOf(caller)}` };
-  const query = path.endsWith('/codes') ? '?q=K35' : '';
+  const query = { codes: '?q=K35', search: '?q=F-1' }[path.split('/').at(-1)] ?? '';
   return call(stack.url + path + query, { method, token, headers, body: bodyFor(route) });
 }
 

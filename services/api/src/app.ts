@@ -11,19 +11,24 @@ import { checkRoutes } from './checks/routes.ts';
 import { mendRoutes } from './deliveries/mend-routes.ts';
 import { deliveryRoutes } from './deliveries/routes.ts';
 import type { Metrics } from './metrics.ts';
+import { keyFetchRecorder, retryFailedKeys } from './notices/key-failures.ts';
+import { noticeRoutes } from './notices/routes.ts';
+import { noticeRefresher } from './notices/store.ts';
 import { onboardingRoutes } from './onboarding/routes.ts';
+import { overviewRoutes } from './overview/routes.ts';
 import { confinePage, pageAuthenticator } from './page/authenticate.ts';
 import { linkRoutes } from './page/link-routes.ts';
 import { pageRoutes } from './page/routes.ts';
 import { guardRoutes } from './plumbing/auth/guards.ts';
 import { createKeyCache } from './plumbing/auth/key-cache.ts';
-import { operatorAuthenticator } from './plumbing/auth/operators.ts';
+import { operatorAuthenticator, operatorsProvider } from './plumbing/auth/operators.ts';
 import { registerPageTokens } from './plumbing/auth/page-tokens.ts';
 import { registerRateLimits } from './plumbing/auth/rate-limits.ts';
 import { userAuthenticator } from './plumbing/auth/users.ts';
 import { readBodies } from './plumbing/http/body-parser.ts';
 import { createByteBudget } from './plumbing/http/byte-budget.ts';
 import { healthRoutes } from './plumbing/http/health-routes.ts';
+import { nameIgnoredFilters } from './plumbing/http/ignored-filters.ts';
 import { observeRequests } from './plumbing/http/observe-requests.ts';
 import { type App, createServer } from './plumbing/http/server.ts';
 import { createOffload } from './plumbing/offload/offload.ts';
@@ -31,12 +36,16 @@ import { registerOpenApi } from './plumbing/openapi/register.ts';
 import { createProfileDirectory } from './profiles/directory.ts';
 import { profileRoutes } from './profiles/routes.ts';
 import { secretRoutes } from './profiles/secret-routes.ts';
+import { versionRoutes } from './profiles/version-routes.ts';
+import { recordRefusals } from './refusals/record.ts';
+import { refusalRoutes } from './refusals/routes.ts';
 import { draftRoutes } from './sessions/draft-routes.ts';
 import { sessionRoutes } from './sessions/routes.ts';
 import type { ApiSettings } from './settings.ts';
 import { createClients } from './sign-in/clients.ts';
 import { providerRoutes } from './sign-in/provider-routes.ts';
 import { signInRoutes } from './sign-in/routes.ts';
+import { stayRoutes } from './stays/routes.ts';
 
 export interface AppParts {
   settings: ApiSettings;
@@ -57,7 +66,8 @@ export async function buildApp(parts: AppParts): Promise<App> {
   const budget = createByteBudget();
   const directory = createProfileDirectory({ db, keys });
   const library = createLibrary({ db, offload });
-  const keyCache = createKeyCache({ outbound, log, onFetch: metrics.keyFetched });
+  const keyCache = createKeyCache({ outbound, log, onFetch: keyFetchRecorder(app, { db, metrics }) });
+  const notices = { db, refresh: noticeRefresher(db) };
   const pageTokens = await registerPageTokens(app, keys);
   const signIns = { db, keys, log, directory, publicUrl, clients: createClients(outbound) };
 
@@ -71,6 +81,9 @@ export async function buildApp(parts: AppParts): Promise<App> {
     limits: await registerRateLimits(app, redis),
   });
   await registerOpenApi(app, settings);
+  nameIgnoredFilters(app);
+  recordRefusals(app, { db, directory });
+  retryFailedKeys(app, { db, directory, keyCache, operators: operatorsProvider(settings) });
 
   sessionRoutes(app, { db, keys, offload, budget, notifier, metrics, publicUrl });
   linkRoutes(app, { db, directory, pageTokens, publicUrl });
@@ -79,14 +92,19 @@ export async function buildApp(parts: AppParts): Promise<App> {
   draftRoutes(app, { db, keys, offload, budget });
   await pageRoutes(app, { db, directory });
   profileRoutes(app, { db, keys, directory, notifier });
+  versionRoutes(app, { db, keys, directory, notifier });
   secretRoutes(app, { db, keys, directory });
   onboardingRoutes(app, { db, keys, outbound, publicUrl });
+  noticeRoutes(app, notices);
+  stayRoutes(app, { db, keys, offload, notifier, metrics });
+  refusalRoutes(app, db);
+  overviewRoutes(app, notices);
   deliveryRoutes(app, { db, keys });
   mendRoutes(app, { db, notifier });
   catalogueRoutes(app, library);
   checkRoutes(app, { offload, library });
   catalogueAdminRoutes(app, { db, offload, library });
-  auditRoutes(app, db);
+  auditRoutes(app, { db, keys });
   healthRoutes(app, whyNotReady);
   return app;
 }

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { refreshNotices } from '@casebridge/shared/notices';
 import { createOutbound } from '@casebridge/shared/outbound';
 import { consumeWakeUps, openNotifier } from '@casebridge/shared/queue';
 import { createRegistry, runService, serveOperations } from '@casebridge/shared/service';
@@ -6,9 +7,11 @@ import { createCourier } from './delivery/courier.ts';
 import { createDispatcher } from './delivery/dispatcher.ts';
 import { createMetrics } from './metrics.ts';
 import { workerSettings } from './settings.ts';
+import { countActivity } from './upkeep/count-activity.ts';
 import { eraseRetired } from './upkeep/erase.ts';
 import { every } from './upkeep/every.ts';
 import { expireSessions } from './upkeep/expire.ts';
+import { forgetHistory } from './upkeep/forget-history.ts';
 import { recordStays } from './upkeep/record-stays.ts';
 import { forgetSignIns } from './upkeep/sign-ins.ts';
 import { sweep } from './upkeep/sweep.ts';
@@ -16,6 +19,8 @@ import { sweep } from './upkeep/sweep.ts';
 const USUAL_METRICS_PORT = 9465;
 const EXPIRE_EVERY_MS = 1000;
 const ERASE_EVERY_MS = 10_000;
+const NOTICES_EVERY_MS = 3000;
+const FORGET_EVERY_MS = 600_000;
 const RECORDING_HEAD_START_MS = 5000;
 // The rest of the shutdown time is for handing back what is unfinished and closing connections.
 const SHARE_FOR_DRAINING = 0.7;
@@ -53,5 +58,8 @@ await runService('worker', workerSettings, async (service) => {
   onShutdown(every(EXPIRE_EVERY_MS, 'record stays', log, () => recording.then(() => recordStays({ db, keys, log }))));
   onShutdown(every(ERASE_EVERY_MS, 'erase', log, () => eraseRetired(db)));
   onShutdown(every(ERASE_EVERY_MS, 'forget sign-ins', log, () => forgetSignIns(db)));
+  onShutdown(every(NOTICES_EVERY_MS, 'notices', log, () => refreshNotices(db, NOTICES_EVERY_MS)));
+  onShutdown(every(NOTICES_EVERY_MS, 'count activity', log, () => countActivity(db)));
+  onShutdown(every(FORGET_EVERY_MS, 'forget history', log, () => forgetHistory(db)));
   return { metricsPort };
 });

@@ -1,64 +1,48 @@
-import { AUDIT_ACTIONS } from '@casebridge/shared/audit';
-import { auditEvents, type Database } from '@casebridge/shared/db';
-import { and, desc, eq, lt } from 'drizzle-orm';
 import { z } from 'zod';
-import { ADMIN, counterPaging, pageOf, pageSchema, timestamp, uuid } from '../plumbing/http/schemas.ts';
+import { ADMIN, counterPaging, pageSchema } from '../plumbing/http/schemas.ts';
 import type { App } from '../plumbing/http/server.ts';
+import { exportAudit } from './csv.ts';
+import { type AuditParts, auditEvent, auditFilter, searchAudit } from './search.ts';
 
-const auditEvent = z
-  .object({
-    id: z.int(),
-    occurredAt: timestamp,
-    action: z.string(),
-    actorType: z
-      .enum(auditEvents.actorType.enumValues)
-      .describe("`LINK` is whoever held the link of this user's session."),
-    actorSubject: z.string().nullable(),
-    actorEmail: z.string().nullable(),
-    profileId: z.uuid().nullable(),
-    sessionId: z.uuid().nullable(),
-    requestId: z.string(),
-    detail: z.record(z.string(), z.unknown()).nullable(),
-  })
-  .meta({ id: 'AuditEvent' });
+const tags = ['Audit'];
 
-export function auditRoutes(app: App, db: Database): void {
+export function auditRoutes(app: App, parts: AuditParts): void {
   app.get(
     `${ADMIN}/audit-events`,
     {
       config: { access: 'operator' },
       schema: {
         operationId: 'listAuditEvents',
-        tags: ['Audit'],
+        tags,
         summary: 'See who did what, newest first',
-        querystring: z.object({
-          profileId: uuid.optional(),
-          sessionId: uuid.optional(),
-          action: z.enum(AUDIT_ACTIONS).optional(),
-          ...counterPaging,
-        }),
+        querystring: z.object({ ...auditFilter.shape, ...counterPaging }),
         response: { 200: pageSchema(auditEvent) },
       },
     },
-    async ({ query: { profileId, sessionId, action, cursor, limit } }) => {
-      const filter = and(
-        profileId ? eq(auditEvents.profileId, profileId) : undefined,
-        sessionId ? eq(auditEvents.sessionId, sessionId) : undefined,
-        action ? eq(auditEvents.action, action) : undefined,
-        cursor === undefined ? undefined : lt(auditEvents.id, cursor),
-      );
-      const rows = await db
-        .select()
-        .from(auditEvents)
-        .where(filter)
-        .orderBy(desc(auditEvents.id))
-        .limit(limit + 1);
-      return pageOf(
-        rows,
-        limit,
-        (row) => row.id,
-        (row) => ({ ...row, occurredAt: row.occurredAt.toISOString() }),
-      );
+    ({ query }) => searchAudit(parts, query),
+  );
+
+  app.get(
+    `${ADMIN}/audit-events/export`,
+    {
+      config: { access: 'operator' },
+      schema: {
+        operationId: 'exportAuditEvents',
+        tags,
+        summary: 'Download the same as CSV',
+        description: 'Text that a spreadsheet would take for a formula, a number or a date has an apostrophe in front.',
+        querystring: auditFilter,
+        response: {
+          200: { description: 'Every matching event.', content: { 'text/csv': { schema: z.unknown() } } },
+        },
+      },
+    },
+    async ({ query }, reply) => {
+      const csv = await exportAudit(parts, query);
+      return reply
+        .type('text/csv; charset=utf-8')
+        .header('content-disposition', 'attachment; filename="audit-events.csv"')
+        .send(csv);
     },
   );
 }

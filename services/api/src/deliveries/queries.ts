@@ -1,10 +1,10 @@
 import { type KeyRing, open } from '@casebridge/shared/crypto';
-import { type Database, deliveries, deliveryAttempts, identityOf, statement } from '@casebridge/shared/db';
+import { type Database, deliveries, deliveryAttempts, identityOf } from '@casebridge/shared/db';
 import { and, desc, eq, getTableColumns, lt, sql } from 'drizzle-orm';
 import type { z } from 'zod';
 import { notFound } from '../plumbing/api-error.ts';
 import { type ListPage, pageOf } from '../plumbing/http/schemas.ts';
-import type { delivery, deliveryDetail, deliveryFilter, profileOverview } from './schemas.ts';
+import type { delivery, deliveryDetail, deliveryFilter } from './schemas.ts';
 
 /** True for a row of `deliveries` that a later result has overtaken, or is about to. */
 export const SUPERSEDED = `exists (
@@ -72,35 +72,6 @@ export async function listAttempts(
     nextAttemptAt: iso(row.nextAttemptAt),
     reply: row.reply && open(keys, identityOf('reply', id, row.number), row.reply).toString(),
   }));
-}
-
-type Overview = z.output<typeof profileOverview>;
-
-const selectOverview = statement<
-  { cursor?: string; limit: number },
-  Omit<Overview, 'lastSuccessAt'> & { last: Date | null }
->(
-  'select-overview',
-  `select id as "profileId", settings->>'name' as name, (settings->'webhookPaused')::boolean as paused, waiting.*,
-          (select count(*)::int from deliveries where profile_id = page.id and status = 'FAILED' and dismissed_at is null) as failed,
-          (select count(*)::int from sessions where profile_id = page.id and uncollected) as uncollected,
-          (select max(delivered_at) from deliveries where profile_id = page.id) as last
-   from (select id, settings from profiles
-         where deleted_at is null and id > coalesce(:cursor::uuid, '00000000-0000-0000-0000-000000000000')
-         order by id limit :limit::int + 1) as page,
-   lateral (select count(*)::int as pending, extract(epoch from now() - min(created_at))::int as "oldestPendingSeconds"
-            from deliveries where profile_id = page.id and status = 'PENDING') as waiting
-   order by id`,
-);
-
-export async function overview(db: Database, page: { cursor?: string; limit: number }): Promise<ListPage<Overview>> {
-  const rows = await selectOverview(db, page);
-  return pageOf(
-    rows,
-    page.limit,
-    (row) => row.profileId,
-    (row) => ({ ...row, lastSuccessAt: iso(row.last) }),
-  );
 }
 
 function iso(time: Date | null): string | null {

@@ -46,14 +46,3 @@ export const delivery = z
 export const deliveryDetail = delivery
   .extend({ attemptLog: z.array(attempt) })
   .describe('The delivery and its attempts.');
-
-export const profileOverview = z.object({
-  profileId: z.uuid(),
-  name: z.string(),
-  paused: z.boolean(),
-  pending: z.int(),
-  failed: z.int().describe('Without those dismissed.'),
-  uncollected: z.int().describe('Results without a webhook that the HIS has not fetched.'),
-  oldestPendingSeconds: z.int().nullable(),
-  lastSuccessAt: timestamp.nullable(),
-});

@@ -56,14 +56,17 @@ function isKeyPair(cert: string, key: string): boolean {
   }
 }
 
+export function changedFields(was: Record<string, unknown>, is: Record<string, unknown>): string[] {
+  return Object.keys({ ...was, ...is }).filter((field) => !isDeepStrictEqual(was[field], is[field]));
+}
+
 /** What changed, for the audit trail. Of secrets, and of addresses, which may hold one, it gives only the name. */
 export function describeChange(before: ProfileContent, after: ProfileContent): Record<string, unknown> {
   const was: Record<string, unknown> = { ...before.settings, ...before.secrets };
   const is: Record<string, unknown> = { ...after.settings, ...after.secrets };
-  const changed = Object.keys({ ...was, ...is }).filter((field) => !isDeepStrictEqual(was[field], is[field]));
   const isShown = (field: string): boolean => field in after.settings && field !== 'webhookUrl';
   return Object.fromEntries(
-    changed.map((field) => [field, isShown(field) ? { from: was[field], to: is[field] } : 'changed']),
+    changedFields(was, is).map((field) => [field, isShown(field) ? { from: was[field], to: is[field] } : 'changed']),
   );
 }
 

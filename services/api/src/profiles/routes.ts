@@ -6,18 +6,18 @@ import type { App } from '../plumbing/http/server.ts';
 import { generateSecret } from './apply-change.ts';
 import { deleteProfile } from './delete.ts';
 import { presentProfile } from './present.ts';
-import { createdProfile, integrationProfile, newProfile, PROFILES, profilePatch } from './schemas.ts';
+import {
+  createdProfile,
+  ifMatch,
+  integrationProfile,
+  matchedVersion,
+  newProfile,
+  PROFILES,
+  profilePatch,
+} from './schemas.ts';
 import { changeProfile, createProfile, getProfile, listProfiles, type ProfileParts } from './store.ts';
 
 const tags = ['Profiles'];
-
-const ifMatch = z.looseObject({
-  'if-match': z
-    .string()
-    .regex(/^(\*|(W\/)?"?\d{1,9}"?)$/, 'must be the ETag of the profile')
-    .optional()
-    .describe('The `ETag` or `version` that you read.'),
-});
 
 export function profileRoutes(app: App, parts: ProfileParts & { notifier: Notifier }): void {
   const { db, keys, notifier } = parts;
@@ -101,8 +101,7 @@ export function profileRoutes(app: App, parts: ProfileParts & { notifier: Notifi
     },
     async (request, reply) => {
       const { id } = request.params;
-      const matched = request.headers['if-match']?.match(/\d+/)?.[0];
-      const expectedVersion = matched ? Number(matched) : (request.body.version ?? undefined);
+      const expectedVersion = matchedVersion(request.headers) ?? request.body.version ?? undefined;
       const edit = { id, action: 'profile.changed' as const, expectedVersion, change: () => request.body };
       const row = await changeProfile(parts, actorOf(request), edit);
       notifier.wake(id);

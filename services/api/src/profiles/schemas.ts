@@ -67,3 +67,31 @@ export const profilePatch = z
   .meta({ id: 'IntegrationProfileChange', examples: [{ webhookMaxRetries: 5 }] }) as z.ZodType<
   ProfileChange & { version?: number | null }
 >;
+
+export const ifMatch = z.looseObject({
+  'if-match': z
+    .string()
+    .regex(/^(\*|(W\/)?"?\d{1,9}"?)$/, 'must be the ETag of the profile')
+    .optional()
+    .describe('The `ETag` or `version` that you read.'),
+});
+
+export function matchedVersion(headers: { 'if-match'?: string }): number | undefined {
+  const digits = headers['if-match']?.match(/\d+/)?.[0];
+  return digits ? Number(digits) : undefined;
+}
+
+export const profileVersion = z
+  .object({
+    version: z.int(),
+    createdAt: timestamp,
+    action: z.string().describe('The audit action that made it.'),
+    actorSubject: z.string().nullable(),
+    actorEmail: z.string().nullable(),
+    restoredFrom: z.int().nullable(),
+    changes: z
+      .array(z.object({ field: z.string(), from: z.unknown(), to: z.unknown() }))
+      .describe('Against the version before; none for the first that is kept.'),
+    changedSecrets: z.array(z.string()).describe('The write-only fields that changed, by name alone.'),
+  })
+  .meta({ id: 'ProfileVersion', description: 'One change of a profile.' });

@@ -8,6 +8,7 @@ import { ApiError, conflict, notFound } from '../plumbing/api-error.ts';
 import { applyChange, areAmbiguous, describeChange, type ProfileContent } from './apply-change.ts';
 import type { ProfileDirectory } from './directory.ts';
 import type { ProfileChange } from './schemas.ts';
+import { recordVersion } from './versions.ts';
 
 export type StoredProfile = typeof profiles.$inferSelect;
 
@@ -47,6 +48,7 @@ export async function createProfile(parts: ProfileParts, actor: Actor, fields: P
   const row = await transaction(parts.db, async (tx) => {
     await refuseAmbiguity(tx, id, content);
     await tx.insert(profiles).values({ id, ...columnsOf(parts.keys, id, content) });
+    await recordVersion(tx, actor, { profileId: id, version: 1, action: 'profile.created', after: content });
     await recordAudit(tx, actor, { action: 'profile.created', profileId: id, detail: { name: content.settings.name } });
     return getProfile(tx, id);
   });
@@ -58,12 +60,13 @@ interface Edit {
   id: string;
   action: AuditAction;
   expectedVersion?: number;
+  restoredFrom?: number;
   change(current: ProfileContent): ProfileChange;
 }
 
 /** Changes only the fields named, under a row lock, so that concurrent edits of other fields both stand. */
 export async function changeProfile(parts: ProfileParts, actor: Actor, edit: Edit): Promise<StoredProfile> {
-  const { id, action } = edit;
+  const { id, action, restoredFrom } = edit;
   const row = await transaction(parts.db, async (tx) => {
     const current = await getProfile(tx, id, { lock: true });
     if ((edit.expectedVersion ?? current.version) !== current.version) {
@@ -77,10 +80,12 @@ export async function changeProfile(parts: ProfileParts, actor: Actor, edit: Edi
     };
     const after = applyChange(before, edit.change(before));
     await refuseAmbiguity(tx, id, after);
+    const version = current.version + 1;
     await tx
       .update(profiles)
-      .set({ ...columnsOf(parts.keys, id, after), version: current.version + 1, updatedAt: sql`now()` })
+      .set({ ...columnsOf(parts.keys, id, after), version, updatedAt: sql`now()` })
       .where(eq(profiles.id, id));
+    await recordVersion(tx, actor, { profileId: id, version, action, restoredFrom, before, after });
     await recordAudit(tx, actor, { action, profileId: id, detail: describeChange(before, after) });
     return getProfile(tx, id);
   });

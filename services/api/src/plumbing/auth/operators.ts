@@ -2,20 +2,25 @@ import type { ApiSettings } from '../../settings.ts';
 import { forbidden, unauthenticated } from '../api-error.ts';
 import type { Operator } from './caller.ts';
 import { identifierAt } from './claims.ts';
+import type { Provider } from './discovery.ts';
 import type { KeyCache } from './key-cache.ts';
 import { isOperator } from './roles.ts';
 import { readUnverified, verifyAccessToken } from './verify-token.ts';
+
+export function operatorsProvider(settings: ApiSettings): Provider {
+  return {
+    issuer: settings.ADMIN_OIDC_ISSUER,
+    discoveryUri: settings.ADMIN_OIDC_DISCOVERY_URI,
+    jwksUri: settings.ADMIN_OIDC_JWKS_URI,
+  };
+}
 
 export function operatorAuthenticator(parts: {
   settings: ApiSettings;
   keyCache: KeyCache;
 }): (token: string) => Promise<Operator> {
   const { settings, keyCache } = parts;
-  const provider = {
-    issuer: settings.ADMIN_OIDC_ISSUER,
-    discoveryUri: settings.ADMIN_OIDC_DISCOVERY_URI,
-    jwksUri: settings.ADMIN_OIDC_JWKS_URI,
-  };
+  const provider = operatorsProvider(settings);
 
   return async (token) => {
     if (readUnverified(token).iss !== provider.issuer) throw forbidden("The token is not from the operators' issuer.");

@@ -32,10 +32,15 @@ export interface ListPage<Item> {
   nextCursor: string | null;
 }
 
+const paging = {
+  nextCursor: z.string().nullable(),
+  ignoredFilters: z.array(z.string()).optional().describe('Parameters that this list does not know and did not apply.'),
+};
+
 export function pageSchema<Item extends z.ZodType>(
   item: Item,
-): z.ZodType<ListPage<z.output<Item>>, ListPage<z.input<Item>>> {
-  return z.object({ items: z.array(item), nextCursor: z.string().nullable() }).describe('One page.');
+): z.ZodObject<{ items: z.ZodArray<Item> } & typeof paging> {
+  return z.object({ items: z.array(item), ...paging }).describe('One page.');
 }
 
 /** Makes a page from up to `size + 1` rows; the extra row only shows that there is more. */

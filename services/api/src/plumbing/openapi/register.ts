@@ -16,23 +16,32 @@ Every answer carries \`X-Request-Id\`, which finds it in the logs. 429 and 503 c
 
 const TAGS = [
   { name: 'Sessions', description: 'For the HIS' },
+  { name: 'Notices', description: 'For operators: what is wrong' },
+  { name: 'Stays', description: 'For operators: find any session, or why there is none' },
   { name: 'Profiles', description: 'For operators: one integration profile per partner' },
   { name: 'Deliveries', description: 'For operators: see and mend webhooks' },
   { name: 'Audit', description: 'For operators' },
+  { name: 'MCP', description: "For operators' assistants" },
   { name: 'Catalogues', description: 'ICD-10-GM and CHOP, and the plausibility checks' },
   { name: 'Coding page', description: 'What the coding page calls' },
   { name: 'Health' },
 ];
 
-// Swagger UI shows a form for every grant that the provider knows, the password grant among them, and opens the
-// dialog at its last field. Operators need the first form alone.
-const TIDY_AUTHORIZE_DIALOG = `new MutationObserver(() => {
-  const dialog = document.querySelector('.modal-ux:not([data-tidy])');
+/**
+ * Swagger UI makes a form of every grant that the provider knows, which for Keycloak is ten. This runs in the browser,
+ * as its own source text, and leaves the one that operators use.
+ */
+function keepCodeFlowAlone(response: { url?: string; ok?: boolean; text?: string }): typeof response {
+  if (!response.ok || !response.url?.endsWith('/.well-known/openid-configuration')) return response;
+  const discovery = { ...JSON.parse(String(response.text)), grant_types_supported: ['authorization_code'] };
+  return { ...response, text: JSON.stringify(discovery) };
+}
+
+// Swagger UI opens the dialog at its last field.
+const OPEN_DIALOG_AT_TOP = `new MutationObserver(() => {
+  const dialog = document.querySelector('.modal-ux:not([data-seen])');
   if (!dialog) return;
-  dialog.dataset.tidy = '';
-  for (const form of dialog.querySelectorAll('.auth-container')) {
-    form.hidden = /OAuth2, (?!authorization_code)/.test(form.querySelector('h4')?.textContent);
-  }
+  dialog.dataset.seen = '';
   dialog.querySelector('.close-modal').focus();
   dialog.querySelector('.modal-ux-content').scrollTop = 0;
 }).observe(document.documentElement, { childList: true, subtree: true });`;
@@ -74,11 +83,12 @@ export async function registerOpenApi(app: App, settings: ApiSettings): Promise<
   await app.register(fastifySwaggerUi, {
     routePrefix: '/docs',
     indexPrefix: new URL(PUBLIC_URL).pathname.replace(/\/$/, ''),
-    theme: { title: 'Casebridge API', js: [{ filename: 'authorize.js', content: TIDY_AUTHORIZE_DIALOG }] },
+    theme: { title: 'Casebridge API', js: [{ filename: 'authorize.js', content: OPEN_DIALOG_AT_TOP }] },
     uiConfig: {
       layout: 'BaseLayout',
       tryItOutEnabled: true,
       displayRequestDuration: true,
+      responseInterceptor: keepCodeFlowAlone,
       oauth2RedirectUrl: `${PUBLIC_URL}/docs/static/oauth2-redirect.html`,
     },
     initOAuth: { clientId: ADMIN_OIDC_CLIENT_ID, scopes: ['openid'], usePkceWithAuthorizationCodeGrant: true },

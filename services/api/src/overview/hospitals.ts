@@ -1,0 +1,145 @@
+import { type Database, notices, profiles, statement } from '@casebridge/shared/db';
+import { CONDITIONS, NOTICE_KINDS, SEVERITIES } from '@casebridge/shared/notices';
+import { storableText } from '@casebridge/shared/profiles';
+import { and, count, eq, gt, inArray, isNull, min, sql } from 'drizzle-orm';
+import { z } from 'zod';
+import { notice, presentNotice } from '../notices/store.ts';
+import { limit, pageOf, pageSchema, timestamp, uuid } from '../plumbing/http/schemas.ts';
+import { activity, readActivity } from './activity.ts';
+
+const HOURS = 24;
+const WORST_FIRST = SEVERITIES.flatMap((severity) =>
+  NOTICE_KINDS.filter((kind) => CONDITIONS[kind].severity === severity),
+);
+
+export const overviewFilter = z
+  .object({
+    order: z.enum(['id', 'trouble']).default('id').describe('`trouble` goes by the worst open notice, then by name.'),
+    name: storableText(200).optional().describe('A part of the name, in any letter case.'),
+    profileId: uuid.optional(),
+    limit,
+    cursor: z.string().optional().describe('The `nextCursor` of the page before.'),
+  })
+  .refine(({ order, cursor }) => cursor === undefined || (order === 'id' ? z.regexes.guid : /^\d{1,9}$/).test(cursor), {
+    path: ['cursor'],
+    error: 'must be the nextCursor of the page before',
+  });
+
+const standing = z.object({
+  profileId: z.uuid(),
+  name: z.string(),
+  enabled: z.boolean(),
+  paused: z.boolean(),
+  polls: z.boolean().describe('It has no `webhookUrl`.'),
+  openSessions: z.int(),
+  pending: z.int(),
+  held: z.int().describe('Of the pending ones, those that are held back on our side.'),
+  failed: z.int().describe('Without those dismissed.'),
+  uncollected: z.int().describe('Results without a webhook that the HIS has not fetched.'),
+  oldestPendingSeconds: z.int().nullable(),
+});
+
+const hospital = standing
+  .extend({
+    lastSuccessAt: timestamp.nullable(),
+    trouble: z.enum(SEVERITIES).nullable().describe('The severity of its worst open notice.'),
+    notices: z.array(notice.pick({ id: true, kind: true, severity: true, title: true })).describe('The open ones.'),
+    activity: activity.describe(`The last ${HOURS} hours.`),
+  })
+  .meta({ id: 'HospitalOverview' });
+
+export const overviewPage = pageSchema(hospital)
+  .extend({
+    total: z.int().describe('The hospitals on all pages.'),
+    troubled: z.int().describe('Those of them that have an open notice.'),
+  })
+  .describe('One page.');
+
+const selectStandings = statement<{ ids: string[] }, z.output<typeof standing> & { lastSuccessAt: Date | null }>(
+  'select-standings',
+  `select id as "profileId", settings->>'name' as name, (settings->'enabled')::boolean as enabled,
+          (settings->'webhookPaused')::boolean as paused, settings->>'webhookUrl' is null as polls, waiting.*,
+          (select count(*)::int from sessions
+           where profile_id = profiles.id and status = 'ACTIVE' and view_of is null and expires_at > now()) as "openSessions",
+          (select count(*)::int from deliveries
+           where profile_id = profiles.id and status = 'FAILED' and dismissed_at is null) as failed,
+          (select count(*)::int from sessions where profile_id = profiles.id and uncollected) as uncollected,
+          (select max(delivered_at) from deliveries where profile_id = profiles.id) as "lastSuccessAt"
+   from unnest(:ids::uuid[]) with ordinality as page (id, place) join profiles using (id),
+   lateral (select count(*)::int as pending, count(held_for)::int as held,
+                   extract(epoch from now() - min(created_at))::int as "oldestPendingSeconds"
+            from deliveries where profile_id = profiles.id and status = 'PENDING') as waiting
+   order by place`,
+);
+
+const isOpen = and(isNull(notices.resolvedAt), inArray(notices.kind, NOTICE_KINDS));
+
+/** The order needs only names and notices, so nothing is counted for a hospital that is not on the page. */
+async function choosePage(db: Database, filter: z.output<typeof overviewFilter>) {
+  const { order, name, profileId, cursor, limit } = filter;
+  const troubles = db
+    .select({
+      profileId: notices.profileId,
+      rank: min(sql`array_position(${sql.param(WORST_FIRST)}::text[], ${notices.kind})`).as('rank'),
+    })
+    .from(notices)
+    .where(isOpen)
+    .groupBy(notices.profileId)
+    .as('troubles');
+  const ofProfile = eq(troubles.profileId, profiles.id);
+  const lowerName = sql`lower(${profiles.settings}->>'name')`;
+  const matches = and(
+    isNull(profiles.deletedAt),
+    profileId ? eq(profiles.id, profileId) : undefined,
+    name ? sql`strpos(${lowerName}, lower(${name})) > 0` : undefined,
+  );
+
+  const skipped = order === 'trouble' ? Number(cursor ?? 0) : 0;
+  const [rows, [totals = { total: 0, troubled: 0 }]] = await Promise.all([
+    db
+      .select({ id: profiles.id })
+      .from(profiles)
+      .leftJoin(troubles, ofProfile)
+      .where(and(matches, order === 'id' && cursor ? gt(profiles.id, cursor) : undefined))
+      .orderBy(...(order === 'trouble' ? [sql`rank`, lowerName] : []), profiles.id)
+      .offset(skipped)
+      .limit(limit + 1),
+    db
+      .select({ total: count(), troubled: count(troubles.profileId) })
+      .from(profiles)
+      .leftJoin(troubles, ofProfile)
+      .where(matches),
+  ]);
+  const cursorOf = ({ id }: { id: string }): string | number => (order === 'id' ? id : skipped + limit);
+  return { ...totals, ...pageOf(rows, limit, cursorOf, ({ id }) => id) };
+}
+
+export async function readOverview(
+  db: Database,
+  filter: z.output<typeof overviewFilter>,
+): Promise<z.output<typeof overviewPage>> {
+  const { items: ids, ...page } = await choosePage(db, filter);
+  const [standings, open, hours] = await Promise.all([
+    selectStandings(db, { ids }),
+    db
+      .select()
+      .from(notices)
+      .where(and(isOpen, inArray(notices.profileId, ids))),
+    readActivity(db, ids, HOURS),
+  ]);
+  const worstFirst = open.map(presentNotice).sort((a, b) => WORST_FIRST.indexOf(a.kind) - WORST_FIRST.indexOf(b.kind));
+  const noticesOf = Map.groupBy(worstFirst, ({ profileId }) => profileId);
+
+  const items = standings.map((row) => {
+    const own = noticesOf.get(row.profileId) ?? [];
+    const lastSuccessAt = row.lastSuccessAt?.toISOString() ?? null;
+    return {
+      ...row,
+      lastSuccessAt,
+      trouble: own[0]?.severity ?? null,
+      notices: own,
+      activity: hours.of(row.profileId),
+    };
+  });
+  return { ...page, items };
+}
