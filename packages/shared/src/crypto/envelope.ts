@@ -45,6 +45,15 @@ export function reseal(keys: KeyRing, identity: string, sealed: Uint8Array): Buf
   return encrypt(keys[0], identity, [decrypt(keys, identity, sealed)]);
 }
 
+export function opens(keys: KeyRing, identity: string, sealed: Uint8Array): boolean {
+  return keys.some((key) => key.id === keyIdOf(sealed) && decryptWith(key, identity, sealed));
+}
+
+/** Nothing for a format that this release does not know. */
+export function keyIdOf(sealed: Uint8Array): string | undefined {
+  return sealed[0] === VERSION ? Buffer.from(sealed.subarray(2, 2 + (sealed[1] ?? 0))).toString() : undefined;
+}
+
 /** The bytes with which everything encrypted by this key begins. */
 export function headerOf({ id }: RingKey): Buffer {
   return Buffer.concat([Buffer.of(VERSION, id.length), Buffer.from(id)]);
@@ -60,12 +69,19 @@ function encrypt(key: RingKey, identity: string, parts: Uint8Array[]): Buffer {
 }
 
 function decrypt(keys: KeyRing, identity: string, sealed: Uint8Array): Buffer {
-  if (sealed[0] !== VERSION) throw new PlainError(`Ciphertext format ${sealed[0]} is unknown to this release`);
-  const header = sealed.subarray(0, 2 + (sealed[1] ?? 0));
-  const keyId = Buffer.from(header.subarray(2)).toString();
-  const key = keys.find(({ id }) => id === keyId);
-  if (!key) throw new MissingKeyError(keyId);
+  const keyId = keyIdOf(sealed);
+  if (keyId === undefined) throw new PlainError(`Ciphertext format ${sealed[0]} is unknown to this release`);
+  const namesakes = keys.filter(({ id }) => id === keyId);
+  if (namesakes.length === 0) throw new MissingKeyError(keyId);
+  for (const key of namesakes) {
+    const plain = decryptWith(key, identity, sealed);
+    if (plain) return plain;
+  }
+  throw new PlainError(`${identity} does not decrypt: it was altered, or the key "${keyId}" is not the one used`);
+}
 
+function decryptWith(key: RingKey, identity: string, sealed: Uint8Array): Buffer | undefined {
+  const header = sealed.subarray(0, 2 + key.id.length);
   const nonceEnd = header.length + NONCE_BYTES;
   try {
     const decipher = createDecipheriv('aes-256-gcm', key.encryptionKey, sealed.subarray(header.length, nonceEnd), {
@@ -77,6 +93,6 @@ function decrypt(keys: KeyRing, identity: string, sealed: Uint8Array): Buffer {
     decipher.final();
     return plain;
   } catch {
-    throw new PlainError(`${identity} does not decrypt: it was altered, or the key "${keyId}" is not the one used`);
+    return undefined;
   }
 }

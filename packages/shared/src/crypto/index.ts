@@ -1,3 +1,11 @@
-export { headerOf, open, openJson, reseal, seal, sealJson } from './envelope.ts';
-export { deriveKey, generateKey, type KeyRing, MissingKeyError, parseKeyRing, type RingKey } from './key-ring.ts';
+export { headerOf, keyIdOf, open, openJson, opens, reseal, seal, sealJson } from './envelope.ts';
+export {
+  deriveKey,
+  fingerprintOf,
+  generateKey,
+  type KeyRing,
+  MissingKeyError,
+  parseKeyRing,
+  type RingKey,
+} from './key-ring.ts';
 export { signWebhook } from './sign-webhook.ts';

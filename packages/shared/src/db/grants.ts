@@ -20,7 +20,7 @@ const NEEDS = `
   with needs as (
     select c.oid, relnamespace, nspname, relname, relkind, case
         when relkind = 'S' then '{USAGE}'
-        when nspname = 'drizzle' or (nspname, relname) = ('bullmq', 'migration') then '{SELECT}'
+        when relname in ('__drizzle_migrations', 'migration', 'record_retention') then '{SELECT}'
         when exists (select from pg_trigger where tgrelid = c.oid and tgname like '%append_only') then '{SELECT,INSERT}'
         else '{SELECT,INSERT,UPDATE,DELETE}'
       end::text[] as privileges

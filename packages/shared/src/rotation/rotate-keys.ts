@@ -1,5 +1,8 @@
 import { headerOf, type KeyRing, reseal } from '../crypto/index.ts';
-import { type Database, identityOf, SEALED_COLUMNS, type SealedColumn } from '../db/index.ts';
+import { type Database, identityOf, type SEALED_COLUMNS, type SealedColumn } from '../db/index.ts';
+import { PlainError } from '../logging/index.ts';
+import { checkKeys } from './check-keys.ts';
+import { SEALED } from './sealed-values.ts';
 
 export interface RotationProgress {
   table: string;
@@ -12,24 +15,44 @@ interface Rotation {
   db: Database;
   keys: KeyRing;
   onProgress(progress: RotationProgress): void;
+  /** A value that does not open. It is left as it is. */
+  onSkipped?(identity: string, reason: string): void;
 }
 
 const BATCH_ROWS = 100;
 
 /**
  * Encrypts everything again with the ring's first key, while the services run. Rows that already have
- * that key are skipped, so an interrupted run is resumed by starting another. Returns the number changed.
+ * that key are passed over, so an interrupted run is resumed by starting another. Returns the number changed, or throws
+ * once all else is done if some values did not open.
  */
 export async function rotateKeys(rotation: Rotation): Promise<number> {
-  let total = 0;
-  for (const name of Object.keys(SEALED_COLUMNS) as (keyof typeof SEALED_COLUMNS)[]) {
-    total += await rotateColumn(rotation, name);
+  const { db, keys } = rotation;
+  const [first, ...others] = keys;
+  if (others.some(({ id }) => id === first.id)) {
+    throw new PlainError(`Two keys have had the id "${first.id}". Put a key with a new id first in ENCRYPTION_KEYS.`);
   }
-  return total;
+  // Only the first: everything is about to depend on it, while a wrong one among the others only opens nothing.
+  await checkKeys({ db, keys: [first] });
+
+  let [total, skipped, firstReason] = [0, 0, ''];
+  function onSkipped(identity: string, reason: string): void {
+    skipped++;
+    firstReason ||= reason;
+    rotation.onSkipped?.(identity, reason);
+  }
+  for (const [name, column] of SEALED) total += await rotateColumn({ ...rotation, onSkipped }, name, column);
+  if (skipped === 0) return total;
+  throw new PlainError(
+    `Rows changed: ${total}. Skipped, since they do not open: ${skipped}. The first: ${firstReason}.`,
+  );
 }
 
-async function rotateColumn({ db, keys, onProgress }: Rotation, name: keyof typeof SEALED_COLUMNS): Promise<number> {
-  const { table, column, key }: SealedColumn = SEALED_COLUMNS[name];
+async function rotateColumn(
+  { db, keys, onProgress, onSkipped }: Required<Rotation>,
+  name: keyof typeof SEALED_COLUMNS,
+  { table, column, key }: SealedColumn,
+): Promise<number> {
   const keyList = key.join(', ');
   const keyValues = key.map((_part, index) => `$${index + 3}`).join(', ');
   const header = headerOf(keys[0]);
@@ -48,10 +71,18 @@ async function rotateColumn({ db, keys, onProgress }: Rotation, name: keyof type
     for (const [sealed, ...rowKey] of rows) {
       after = rowKey;
       if (!sealed) continue;
+      const identity = identityOf(name, ...rowKey);
+      let resealed: Buffer;
+      try {
+        resealed = reseal(keys, identity, sealed);
+      } catch (error) {
+        onSkipped(identity, (error as PlainError).message);
+        continue;
+      }
       // Matching the old ciphertext leaves alone a row that a service has rewritten meanwhile.
       const { rowCount } = await db.$client.query(
         `update ${table} set ${column} = $1 where ${column} = $2 and (${keyList}) = (${keyValues})`,
-        [reseal(keys, identityOf(name, ...rowKey), sealed), sealed, ...rowKey],
+        [resealed, sealed, ...rowKey],
       );
       rotated += rowCount ?? 0;
     }

@@ -4,6 +4,7 @@ import { readSettings, type ServiceSettings } from '../config/index.ts';
 import { awaitSchema, type Database, openDatabase } from '../db/index.ts';
 import { createLogger, describeError, type Logger, PlainError } from '../logging/index.ts';
 import { inspectRedis } from '../queue/index.ts';
+import { checkKeys } from '../rotation/index.ts';
 import { watchDatabase } from './health.ts';
 
 type CleanUp = (signal: NodeJS.Signals) => Promise<unknown> | undefined;
@@ -21,7 +22,7 @@ export interface Service<Settings extends ServiceSettings = ServiceSettings> {
 
 /** The life of a service process: settings, database, start, and a shutdown with a deadline. */
 export async function runService<Settings extends ServiceSettings>(
-  name: string,
+  name: 'api' | 'worker',
   schema: z.ZodObject & z.ZodType<Settings>,
   start: (service: Service<Settings>) => Promise<object>,
 ): Promise<void> {
@@ -39,6 +40,12 @@ export async function runService<Settings extends ServiceSettings>(
     const { behindPooler, unverified } = await awaitSchema(settings.DATABASE_URL, { withQueue: !settings.REDIS_URL });
     if (settings.REDIS_URL) await inspectRedis(settings.REDIS_URL, log);
     const db = openDatabase(settings.DATABASE_URL, log, settings.DATABASE_POOL_SIZE);
+    const missingKey = await checkKeys({ db, keys: settings.ENCRYPTION_KEYS });
+    // A worker holds back what it cannot open, and delivers the rest. An API would answer 500.
+    if (missingKey && name === 'api') {
+      throw new PlainError(`${missingKey.message}. If it is lost for good, see "casebridge keys accept --help".`);
+    }
+    if (missingKey) log.error({ err: missingKey }, 'a key is missing');
     const databaseFault = watchDatabase(db, log);
     const cleanUps: CleanUp[] = [() => db.$client.end()];
     let stopping = false;
