@@ -269,6 +269,20 @@ components:
           type:
             - boolean
             - "null"
+        mutedRules:
+          description: Rules that are not run for this partner. The page and the answer of
+            `check` say which.
+          anyOf:
+            - maxItems: 1000
+              type: array
+              items:
+                anyOf:
+                  - type: integer
+                    minimum: 1
+                    maximum: 99999
+                  - type: string
+                    pattern: ^[a-z]{1,20}-[a-z]{1,20}$
+            - type: "null"
         launchMode:
           description: What it takes to open a link.
           anyOf:
@@ -594,6 +608,20 @@ components:
           type:
             - boolean
             - "null"
+        mutedRules:
+          description: Rules that are not run for this partner. The page and the answer of
+            `check` say which.
+          anyOf:
+            - maxItems: 1000
+              type: array
+              items:
+                anyOf:
+                  - type: integer
+                    minimum: 1
+                    maximum: 99999
+                  - type: string
+                    pattern: ^[a-z]{1,20}-[a-z]{1,20}$
+            - type: "null"
         launchMode:
           description: What it takes to open a link.
           anyOf:
@@ -1052,6 +1080,15 @@ components:
             - warning
         message:
           type: string
+        meant:
+          description: The name that a misspelt one most likely stands for.
+          type: string
+        group:
+          type: string
+          enum:
+            - coding
+            - stay
+            - costs
         field:
           type: object
           properties:
@@ -1076,6 +1113,10 @@ components:
             surgeon:
               type: integer
               maximum: 9007199254740991
+            element:
+              description: The `Fall`, or an element that is no block; `block` is then the
+                nearest.
+              type: string
             attribute:
               type: string
           required:
@@ -1085,7 +1126,27 @@ components:
         - rule
         - severity
         - message
+        - group
         - field
+      additionalProperties: false
+    Omission:
+      type: object
+      properties:
+        reason:
+          type: string
+          enum:
+            - no-icd-catalogue
+            - no-chop-catalogue
+            - no-icd-index
+            - no-statistical-case
+            - partial-submission
+            - muted-rules
+            - too-many-findings
+        message:
+          type: string
+      required:
+        - reason
+        - message
       additionalProperties: false
     Delivery:
       type: object
@@ -1456,6 +1517,19 @@ components:
           default: false
           description: While true, results wait and spend no retries.
           type: boolean
+        mutedRules:
+          default: []
+          description: Rules that are not run for this partner. The page and the answer of
+            `check` say which.
+          maxItems: 1000
+          type: array
+          items:
+            anyOf:
+              - type: integer
+                minimum: 1
+                maximum: 99999
+              - type: string
+                pattern: ^[a-z]{1,20}-[a-z]{1,20}$
         launchMode:
           default: LINK
           description: What it takes to open a link.
@@ -1538,6 +1612,7 @@ components:
         - webhookTimeoutMs
         - webhookMaxConcurrency
         - webhookPaused
+        - mutedRules
         - launchMode
         - frameAncestors
         - sessionTtlSeconds
@@ -4282,6 +4357,19 @@ paths:
                     default: false
                     description: While true, results wait and spend no retries.
                     type: boolean
+                  mutedRules:
+                    default: []
+                    description: Rules that are not run for this partner. The page and the answer of
+                      `check` say which.
+                    maxItems: 1000
+                    type: array
+                    items:
+                      anyOf:
+                        - type: integer
+                          minimum: 1
+                          maximum: 99999
+                        - type: string
+                          pattern: ^[a-z]{1,20}-[a-z]{1,20}$
                   launchMode:
                     default: LINK
                     description: What it takes to open a link.
@@ -4367,6 +4455,7 @@ paths:
                   - webhookTimeoutMs
                   - webhookMaxConcurrency
                   - webhookPaused
+                  - mutedRules
                   - launchMode
                   - frameAncestors
                   - sessionTtlSeconds
@@ -7843,7 +7932,7 @@ paths:
   /api/v1/coding/check:
     post:
       operationId: checkDocument
-      summary: Check a document against the federal plausibility rules
+      summary: Check a document against the format and the federal plausibility rules
       tags:
         - Catalogues
       description: Stores nothing. A code is called unknown only if a loaded edition
@@ -7869,6 +7958,11 @@ paths:
                         - it
                         - en
                     - type: "null"
+                fullSubmission:
+                  description: Also run the rules that ask for costs and invoices.
+                  type:
+                    - boolean
+                    - "null"
               required:
                 - data
             example:
@@ -7911,13 +8005,61 @@ paths:
                           type: array
                           items:
                             $ref: "#/components/schemas/Finding"
+                        notChecked:
+                          type: array
+                          items:
+                            $ref: "#/components/schemas/Omission"
                       required:
                         - fallId
                         - burnr
                         - findings
+                        - notChecked
                       additionalProperties: false
+                  findings:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        rule:
+                          anyOf:
+                            - type: integer
+                              maximum: 9007199254740991
+                            - type: string
+                          description: The federal rule's number, or the name of a check of our own.
+                        severity:
+                          type: string
+                          enum:
+                            - error
+                            - warning
+                        message:
+                          type: string
+                        meant:
+                          description: The name that a misspelt one most likely stands for.
+                          type: string
+                        element:
+                          type: string
+                        attribute:
+                          type: string
+                        line:
+                          type: integer
+                          maximum: 9007199254740991
+                      required:
+                        - rule
+                        - severity
+                        - message
+                        - element
+                        - line
+                      additionalProperties: false
+                    description: About what lies outside every case.
+                  notChecked:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Omission"
+                    description: What was left out in every case.
                 required:
                   - cases
+                  - findings
+                  - notChecked
                 additionalProperties: false
                 description: Every case in the document's order, with its errors before its
                   warnings.

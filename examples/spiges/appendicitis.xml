@@ -3,7 +3,8 @@
 <Unternehmen xmlns="http://www.bfs.admin.ch/xmlns/gvs/spiges-data" ent_id="100000001" version="1.5">
   <Standort burnr="10000011">
     <Fall fall_id="260101">
-      <Administratives abc_fall="A" geschlecht="2" alter="34" wohnkanton="ZH" nationalitaet="CHE"
+      <Administratives burnr_gesv="10000011" abc_fall="A" geschlecht="2" alter="34"
+        wohnort_medstat="ZH01" wohnkanton="ZH" wohnland="CHE" nationalitaet="CHE" aufenthalt_ips="0" tarif="1"
         eintrittsdatum="2026030914" eintritt_aufenthalt="1" eintrittsart="1" einw_instanz="3"
         liegeklasse="1" versicherungsklasse="1" admin_urlaub="0" hauptleistungsstelle="M200" grundversicherung="1"
         austrittsdatum="2026031210" austrittsentscheid="1" austritt_aufenthalt="1" austritt_behandlung="2"/>

@@ -3,7 +3,8 @@
 <Unternehmen xmlns="http://www.bfs.admin.ch/xmlns/gvs/spiges-data" ent_id="100000001" version="1.5">
   <Standort burnr="10000011">
     <Fall fall_id="260214">
-      <Administratives abc_fall="A" geschlecht="2" alter="84" wohnkanton="BE" nationalitaet="CHE"
+      <Administratives burnr_gesv="10000011" abc_fall="A" geschlecht="2" alter="84"
+        wohnort_medstat="BE01" wohnkanton="BE" wohnland="CHE" nationalitaet="CHE" aufenthalt_ips="0" tarif="1"
         eintrittsdatum="2026041907" eintritt_aufenthalt="4" eintrittsart="1" einw_instanz="2"
         liegeklasse="1" versicherungsklasse="1" admin_urlaub="0" hauptleistungsstelle="M200" grundversicherung="1"
         austrittsdatum="2026042810" austrittsentscheid="1" austritt_aufenthalt="5" austritt_behandlung="5"/>

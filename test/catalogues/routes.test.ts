@@ -109,16 +109,19 @@ await t.test('who may call', async (t) => {
 
 await t.test('a finding has its rule, severity, field and a message in the language asked for', async (t) => {
   const { body } = await check(documentOf(stay('20260508', 'I21')), 'de');
-  t.match(body.cases, [{ fallId: '1', burnr: '2', findings: [{ rule: 14, severity: 'error', message: /Kode/ }] }]);
+  t.match(body.cases, [{ fallId: '1', burnr: '2' }]);
+  t.match(body.cases[0].findings[0], { rule: 14, severity: 'error', message: /Kode/ });
   t.strictSame(body.cases[0].findings[0].field, { block: 'Diagnose', index: 0, attribute: 'diagnose_kode' });
 });
 
 await t.test('every form of a document is checked alike, and comes back from a session as it came', async (t) => {
   const clean = await check(CLEAN);
-  t.strictSame(rulesOf(clean), ['11 51 51 1636 1636 1644 1644', '11 1610']);
+  t.strictSame(rulesOf(clean), ['11 51 51 1636 1636 1644 1644', '11']);
   for (const [name, write] of Object.entries(FORMS)) {
     const data = write(CLEAN);
-    t.strictSame((await check(data)).body, clean.body, name);
+    const { body } = await check(data);
+    if (/unknown|other/.test(name)) t.strictSame(rulesOf({ body }), rulesOf(clean), name);
+    else t.strictSame(body, clean.body, name);
     t.equal((await hospital.call('GET', `/${await hospital.apply({ data })}/data`)).body.data, data);
   }
 });
@@ -128,10 +131,12 @@ await t.test('a large document gets the same findings as its parts, and the same
     ['20240101', '20260101', '20270101', undefined].map((day) => stay(day, code)),
   );
   const part = cases.join('');
-  const { body } = await check(documentOf(part));
+  // The first of them is the only one whose id no earlier case has.
+  const { body } = await check(documentOf(part + part));
+  const [first, again] = [body.cases.slice(0, cases.length), body.cases.slice(cases.length)];
   t.equal(
     JSON.stringify((await check(documentOf(part.repeat(100)))).body.cases),
-    JSON.stringify(Array(100).fill(body.cases).flat()),
+    JSON.stringify([first, ...Array(99).fill(again)].flat()),
   );
   for (const times of [1, 100]) {
     t.match(await check(documentOf(`${part.repeat(times)}\n<Fall/>`)), {

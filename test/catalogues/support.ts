@@ -16,4 +16,13 @@ export async function catalogueCalls(stack) {
   };
 }
 
-export const rulesOf = ({ body }) => body.cases.map(({ findings }) => findings.map(({ rule }) => rule).join(' '));
+const isOnCoding = ({ group, rule }) => group === 'coding' && !String(rule).startsWith('format-');
+
+/** For each case, the rules on coding that fire. */
+export const rulesOf = ({ body }) =>
+  body.cases.map(({ findings }) =>
+    findings
+      .filter(isOnCoding)
+      .map(({ rule }) => rule)
+      .join(' '),
+  );

@@ -22,7 +22,7 @@ async function violationsIn(page) {
 
 /** What sticks out of the window, or makes a part of the page scroll sideways. */
 function tooWide() {
-  return [...document.querySelectorAll('html, .header, .tabs, .section, .modal-body, .findings ul')]
+  return [...document.querySelectorAll('html, .header, .tabs, .section, .modal-body, .findings-list')]
     .filter((element) => element.scrollWidth > element.clientWidth)
     .map((element) => `too wide: ${element.className || element.tagName}`);
 }

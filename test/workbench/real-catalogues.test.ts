@@ -7,6 +7,11 @@ import { until } from '../support/until.ts';
 import { loadRealCatalogues, startDesk, withChanges } from './support/desk.ts';
 
 const MAX_DOCUMENT_CHARS = 5_242_880;
+// biome-ignore format: one table
+const USUAL_ANSWERS = {
+  einw_instanz: '3', austritt_behandlung: '2', nationalitaet: 'CHE', wohnort_medstat: 'LU01', tarif: '1',
+  grundversicherung: '1', liegeklasse: '1', versicherungsklasse: '1', hauptleistungsstelle: 'M100',
+};
 
 await t.test('with the real catalogues', { skip: skipWithoutChromium || withReferenceData.skip }, async (t) => {
   const { stack, hospital, test } = await startDesk(t);
@@ -31,13 +36,34 @@ await t.test('with the real catalogues', { skip: skipWithoutChromium || withRefe
       await choose(code);
     }
 
+    const focusedId = () => page.evaluate(() => document.activeElement.id);
+    const typed = [];
+
+    /** Types into a field, or picks the entry of a list by its number. */
+    async function give(value) {
+      typed.push((await focusedId()).split('-').at(-1));
+      if (await page.locator('select:focus').count()) await type(value);
+      else await enter(value);
+    }
+
+    /** Steps from finding to finding, and answers each field once. */
+    async function mendStay(particular = {}) {
+      const answers = { ...USUAL_ANSWERS, ...particular };
+      for (let step = 0; step < 60 && (await errors()).length > 0; step++) {
+        await nextFinding();
+        const attribute = (await focusedId()).split('-').at(-1);
+        if (answers[attribute]) await give(answers[attribute]);
+        delete answers[attribute];
+      }
+    }
+
     async function nextCase(key = 'Alt+PageDown') {
       t.same(await errors(), [], await page.locator('.case-title h2').textContent());
       await press(key);
     }
 
     await press('Enter');
-    t.equal((await errors()).length, 8);
+    t.equal((await errors()).length, 14);
     await refine('I21.40');
     await refine('I50.01');
     await refine('E11.90');
@@ -51,6 +77,13 @@ await t.test('with the real catalogues', { skip: skipWithoutChromium || withRefe
     await enter('99.b7.12');
     await nextFinding();
     await enter('8.1.');
+    await mendStay({
+      austritt_aufenthalt: '0',
+      austritt_behandlung: '0',
+      nems: '150',
+      schwere_score: '61',
+      art_score: 'S',
+    });
     await nextCase();
 
     await press('Alt+b', 'ArrowUp');
@@ -58,27 +91,41 @@ await t.test('with the real catalogues', { skip: skipWithoutChromium || withRefe
     await choose('81.51.11');
     await nextFinding();
     await press('1');
+    // A hip is not replaced in psychiatry.
+    await press('Alt+2');
+    for (let step = 0; step < 40 && !(await focusedId()).endsWith('hauptleistungsstelle'); step++) await press('Tab');
+    await give('M200');
+    await mendStay();
     await nextCase();
 
     await nextFinding();
     await press('Alt+3', 'Tab', 'Tab');
     await enter('3.25');
-    await press('Alt+1');
+    await mendStay({
+      aufnahmegewicht: '3450',
+      missbildungen: '0',
+      ...Object.fromEntries(
+        ['schwanger', 'lebendgeburten', 'fehlgeburten', 'abbrueche'].map((name) => [`vorh_${name}`, '0']),
+      ),
+    });
     await nextCase('Alt+n');
 
     await refine('I10.90');
+    await mendStay({ austrittsdatum: '9.7.26 10', austrittsentscheid: '1', austritt_aufenthalt: '1' });
     await nextCase();
 
     await nextFinding();
     await type('mamma exzision lokal');
     await choose('85.28');
     await press('Tab', '2');
+    await mendStay();
     await nextCase();
 
     await refine('I21.41');
     await refine('N17.91');
     await nextFinding();
     await enter('360811');
+    await mendStay({ wiedereintritt_aufenthalt: '1', grund_wiedereintritt: '1' });
     t.same(await errors(), []);
 
     await press('Control+Enter');
@@ -109,8 +156,12 @@ await t.test('with the real catalogues', { skip: skipWithoutChromium || withRefe
       ['"N179"', '"N1791"'],
       ['"36.06"', '"360811"'],
     );
-    t.equal((await session.webhook()).result_data, expected);
-    const check = { method: 'POST', token: hospital.coder, body: { data: expected } };
+    const { result_data } = await session.webhook();
+    const lessTyped = (xml) => xml.replace(new RegExp(`\\s(${typed.join('|')})="[^"]*"`, 'g'), '');
+    t.equal(lessTyped(result_data), lessTyped(expected), 'nothing else has changed');
+    t.match(result_data, 'austrittsentscheid="5" austritt_aufenthalt="0"');
+    t.match(result_data, 'austrittsdatum="2026070910"');
+    const check = { method: 'POST', token: hospital.coder, body: { data: result_data } };
     const { cases } = (await call(`${stack.url}/api/v1/coding/check`, check)).body;
     t.same(
       cases.map(({ findings }) => findings.filter(({ severity }) => severity === 'error').length),

@@ -16,8 +16,8 @@ export interface Client {
   launch(sessionId: string, options?: CallOptions): Promise<SessionLink>;
   /** A read-only view of the user's last completed session, if there is one. */
   lastSession(options?: CallOptions): Promise<SessionLink | undefined>;
-  /** Runs the plausibility checks. Nothing is stored. */
-  check(data: SpigesDocument, options?: CallOptions): Promise<CheckedCase[]>;
+  /** Runs the checks; with `fullSubmission` also those that ask for costs and invoices. Nothing is stored. */
+  check(data: SpigesDocument, options?: CallOptions & { fullSubmission?: boolean }): Promise<CheckedCase[]>;
 }
 
 /** A client acts as one user. It holds no connection, so making one per request costs nothing. */
@@ -39,7 +39,13 @@ export function createClient(settings: ClientOptions): Client {
     launch: (sessionId, options) => post(`${sessionPath(sessionId)}/launch`, {}, options),
     lastSession: (options) => get<SessionLink>('/session/last', options).catch(noneIfNotFound),
     check: async (data, options) =>
-      (await post<{ cases: CheckedCase[] }>('/check', { data: asText(data) }, options)).cases,
+      (
+        await post<{ cases: CheckedCase[] }>(
+          '/check',
+          { data: asText(data), fullSubmission: options?.fullSubmission },
+          options,
+        )
+      ).cases,
   };
 }
 

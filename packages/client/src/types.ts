@@ -33,4 +33,6 @@ export interface CheckedCase {
   burnr: string;
   /** `rule` is the federal rule's number, or the name of a check of Casebridge's own. */
   findings: { rule: number | string; severity: 'error' | 'warning'; message: string }[];
+  /** What an empty list of findings does not vouch for, such as codes without a catalogue. */
+  notChecked: { reason: string; message: string }[];
 }

@@ -28,17 +28,3 @@ export class SpigesError extends Error {
     if (place.column !== undefined) this.column = place.column;
   }
 }
-
-/** An error at a string index of `text`. Lines and columns count from 1, as in an editor. */
-export function errorAt(code: SpigesErrorCode, cause: string, text: string, offset: number): SpigesError {
-  let line = 1;
-  let lineStart = text.startsWith('\uFEFF') ? 1 : 0;
-  for (let i = 0; i < offset; i++) {
-    if (text[i] === '\n' || (text[i] === '\r' && text[i + 1] !== '\n')) {
-      line++;
-      lineStart = i + 1;
-    }
-  }
-  const column = Math.max(1, offset - lineStart + 1);
-  return new SpigesError(code, `${cause} (line ${line}, column ${column})`, { line, column });
-}

@@ -2,21 +2,25 @@ import t from 'tap';
 import { seededRandom } from '../../../test/support/seeded-random.ts';
 import { createCatalogue, readCatalogue } from '../src/catalogue/index.ts';
 import { checkCase, RULES } from '../src/checks/check-case.ts';
+import { crossCaseRules } from '../src/checks/rules/across-cases.ts';
+import { costUnitRules } from '../src/checks/rules/site-costs.ts';
 import { readCase } from '../src/index.ts';
 import { caseXml } from './support/cases.ts';
-import { federalRules, runFederalRules } from './support/federal-sql.ts';
+import { codingRules, otherRules, runFederalRules } from './support/federal-sql.ts';
 import { REAL_FILES, referenceFile, withReferenceData } from './support/reference-data.ts';
 
-/** Rule 8 needs dagger marks, which the metadata file lacks, and rule 109 the date of birth. */
-const UNDECIDABLE = [8, 109];
+/** It needs the date of birth. */
+const UNDECIDABLE = 109;
 const RANDOM_CASES = 12_000;
-const decidable = () => federalRules().filter(({ number }) => !UNDECIDABLE.includes(number));
+const decidable = () => codingRules().filter(({ number }) => number !== UNDECIDABLE);
 
-t.test("the rules and their severities are the source's, less two", withReferenceData, async (t) => {
-  const ours = RULES.filter(({ rule }) => typeof rule === 'number').map(({ rule, severity }) => `${rule} ${severity}`);
-  const theirs = decidable().map(({ number, severity }) => `${number} ${severity}`);
+t.test("the rules and their severities are the source's, less one", withReferenceData, async (t) => {
+  const ours = [...RULES, ...crossCaseRules, ...costUnitRules]
+    .filter(({ rule }) => typeof rule === 'number')
+    .map(({ rule, severity }) => `${rule} ${severity}`);
+  const theirs = [...decidable(), ...otherRules()].map(({ number, severity }) => `${number} ${severity}`);
   t.strictSame([...new Set(ours)].sort(), theirs.sort());
-  t.equal(theirs.length, 101);
+  t.equal(theirs.length, 447);
 });
 
 /** For each case, a source of the codes that two rules' SQL names, of their neighbours, and of any others. */
@@ -77,9 +81,11 @@ function caseForEachCode(icd, chop) {
   }));
 }
 
-t.test("each rule fires in just those cases in which the source's SQL does", withReferenceData, async (t) => {
+t.test("each rule on coding fires in just those cases in which the source's SQL does", withReferenceData, async (t) => {
   const rules = decidable();
   const [icd, chop] = [REAL_FILES.icd, REAL_FILES.chop].map((name) => readCatalogue(referenceFile(name)).entries);
+  // The metadata has no daggers, and which codes have one is not what is compared here.
+  for (const [index, entry] of icd.entries()) if (!entry.mark && index % 3 === 0) entry.dagger = true;
   const random = seededRandom(Number(process.env.FUZZ_SEED ?? 1));
   const pickers = [codePicker(random, icd, rules, 'DIAGNOSE_KODE'), codePicker(random, chop, rules, 'BEHANDLUNG_CHOP')];
   const randomCases = Array.from({ length: RANDOM_CASES }, () => randomCase(random, pickers[0](), pickers[1]()));

@@ -4,7 +4,8 @@ import { SaxesParser } from 'saxes';
 import t from 'tap';
 import { checkCase } from '../src/checks/index.ts';
 import { endOfPlainElements } from '../src/document/plain-elements.ts';
-import { scanCases } from '../src/document/scan.ts';
+import { startScan } from '../src/document/scan.ts';
+import { createSource } from '../src/document/source.ts';
 import { BLOCK_NAMES, readCase, replaceCases, SpigesError, scanDocument, setAttributes } from '../src/index.ts';
 import { CLEAN, FORMS } from './support/documents.ts';
 import { anyEdit, applyEdit } from './support/edits.ts';
@@ -80,7 +81,13 @@ const outcomeOf = (scan) => {
   const error = thrownBy(scan);
   return error ? { ...error, message: error.message } : scan();
 };
-const everyTag = { open() {}, close() {}, done() {} };
+
+function scanInPieces(pieces) {
+  const cases = [];
+  const scan = startScan(createSource(), { onCase: (span) => cases.push(span) });
+  for (const piece of pieces) scan.write(piece);
+  return { entId: scan.end(), cases };
+}
 
 t.test('skimming gives the outline, or the error and its place, that the parser alone gives', async (t) => {
   const nested = (levels) => `${'<a>'.repeat(levels)}<b/>${'</a>'.repeat(levels)}</Fall>`;
@@ -94,11 +101,27 @@ t.test('skimming gives the outline, or the error and its place, that the parser 
   const property = fc.property(damaged(texts, tokens), (xml) => {
     assert.deepEqual(
       outcomeOf(() => scanDocument(xml)),
-      outcomeOf(() => scanCases(xml, everyTag)),
+      outcomeOf(() => scanInPieces([xml])),
     );
   });
   await holds(t, property, 20_000);
   t.equal(endOfPlainElements(CLEAN, CLEAN.indexOf('\n      <Admin')), CLEAN.indexOf('\n      <Behandlung'));
+});
+
+t.test('a document in pieces gives the outline, or the error and its place, that it gives whole', async (t) => {
+  const property = fc.property(damagedDocument, fc.integer({ min: 1, max: 90 }), (xml, size) => {
+    const whole = outcomeOf(() => scanDocument(xml));
+    // These are looked for in a whole piece before it is parsed, so a shorter piece may show another fault first.
+    fc.pre(
+      !['INVALID_CHARACTER', 'BASE64', 'ESCAPED_XML', 'DOCTYPE'].includes(whole.code) && xml.trim().startsWith('<'),
+    );
+    const pieces = xml.match(new RegExp(`.{1,${size}}`, 'gsu'));
+    const inPieces = outcomeOf(() => scanInPieces(pieces));
+    // The parser notices stray text at the end of the piece that holds it.
+    if (/outside of root/.test(whole.message)) assert.equal(inPieces.code, whole.code);
+    else assert.deepEqual(inPieces, whole);
+  });
+  await holds(t, property, 3000);
 });
 
 t.test('a damaged document is refused by name, or else can be read, checked and edited', async (t) => {

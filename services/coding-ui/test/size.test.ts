@@ -3,9 +3,18 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import t from 'tap';
 
-await t.test('all of the page’s script is under 200 KB gzipped', async (t) => {
-  const scripts = globSync(join(import.meta.dirname, '../dist/**/*.js'));
-  const bytes = scripts.reduce((sum, file) => sum + gzipSync(readFileSync(file)).length, 0);
+const built = (pattern) => globSync(join(import.meta.dirname, '../dist', pattern)).map((file) => readFileSync(file));
+
+await t.test('all of the page’s script is under 200 KB gzipped, and holds no language', async (t) => {
+  const scripts = built('**/*.js');
+  const bytes = scripts.reduce((sum, script) => sum + gzipSync(script).length, 0);
   t.ok(scripts.length > 0, 'the page is built');
   t.ok(bytes < 200_000, `${bytes} bytes`);
+  for (const text of ['needs a principal diagnosis', 'Nothing to report']) {
+    t.same(
+      [scripts, built('**/*.json')].map((files) => files.some((file) => file.includes(text))),
+      [false, true],
+      text,
+    );
+  }
 });

@@ -1,7 +1,6 @@
 import t from 'tap';
 import { chordOf } from '../src/base/keys.ts';
 import { parseCodes } from '../src/features/editor/coding/parse-codes.ts';
-import { lengthOfStay } from '../src/features/stay/length-of-stay.ts';
 
 await t.test('typed and pasted codes are told from search words', async (t) => {
   for (const [kind, text, codes] of [
@@ -19,16 +18,6 @@ await t.test('typed and pasted codes are told from search words', async (t) => {
   ]) {
     t.same(parseCodes(kind, text), codes, JSON.stringify(text));
   }
-});
-
-await t.test('the length of stay', async (t) => {
-  const days = (eintrittsdatum, austrittsdatum, admin_urlaub = '0') =>
-    lengthOfStay({ eintrittsdatum, austrittsdatum, admin_urlaub });
-  t.equal(days('2026032823', '2026033001'), 2, 'across the change to summer time');
-  t.equal(days('2026010708', '2026010717'), 1);
-  t.equal(days('20260101', '20260111', '71'), 8, 'less whole days of leave');
-  t.equal(days('20260107', undefined), undefined);
-  t.equal(days('20260107', '20260106'), undefined);
 });
 
 await t.test('shortcuts hold on Swiss and Mac keyboards', async (t) => {

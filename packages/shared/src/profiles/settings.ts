@@ -62,6 +62,17 @@ export const profileSettings = z.object({
   webhookMaxConcurrency: z.int().min(1).max(1000).default(10).describe('Sends at a time, over all workers.'),
   webhookPaused: z.boolean().default(false).describe('While true, results wait and spend no retries.'),
 
+  mutedRules: z
+    .array(
+      z.union(
+        [z.int().min(1).max(99_999), z.string().regex(/^[a-z]{1,20}-[a-z]{1,20}$/)],
+        'must be the number or the name of a rule',
+      ),
+    )
+    .max(1000)
+    .default([])
+    .describe('Rules that are not run for this partner. The page and the answer of `check` say which.'),
+
   launchMode: z.enum(['LINK', 'SINGLE_USE', 'LOGIN']).default('LINK').describe('What it takes to open a link.'),
   frameAncestors: z.array(origin).max(50).default([]).describe('The origins that may frame the page and hear from it.'),
   sessionTtlSeconds: z.int().min(1).max(604_800).default(28_800).describe('The lifetime of a session.'),

@@ -1,7 +1,6 @@
 import type { Splice } from '../document/splice.ts';
 import { SpigesError } from '../error.ts';
-import type { AttributeChanges } from './model.ts';
-import type { Element } from './parse.ts';
+import type { AttributeChanges, Element } from './model.ts';
 
 // Only ever run on a start tag that the parser has accepted.
 const ATTRIBUTE = /([ \t\r\n]+)([^ \t\r\n=]+)[ \t\r\n]*=[ \t\r\n]*("[^"]*"|'[^']*')/gy;
@@ -24,6 +23,15 @@ function writtenAttributes(xml: string, element: Element): WrittenAttribute[] {
     const end = from + match.index + whole.length;
     return { name, start: from + match.index, valueStart: end - quoted.length, end };
   });
+}
+
+/** The line on which an attribute stands, or else its element. */
+export function lineOf(element: Element, attribute: string | undefined): number {
+  const { startTag, line } = element;
+  if (attribute === undefined || !/[\r\n]/.test(startTag)) return line;
+  const alone = { ...element, start: 0, contentStart: startTag.length };
+  const written = writtenAttributes(startTag, alone).find(({ name }) => name === attribute);
+  return line + (startTag.slice(0, written?.valueStart ?? 0).match(/\r\n?|\n/g)?.length ?? 0);
 }
 
 /** The quotation mark that the element uses last. */

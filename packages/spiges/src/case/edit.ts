@@ -7,11 +7,12 @@ import {
   type AttributeChanges,
   type BlockName,
   type BlockRef,
+  type Element,
   isRanked,
   RANK_ATTRIBUTE,
   type RankedName,
 } from './model.ts';
-import { childrenNamed, type Element, elementAt, locate, orderOf, parseCase } from './parse.ts';
+import { childrenNamed, elementAt, locate, orderOf, parseCase } from './parse.ts';
 
 // Every edit takes the text of one <Fall> and returns a new one in which all untouched characters are as they were.
 

@@ -1,9 +1,8 @@
 import { declarationFor, prefixOf } from '../document/names.ts';
+import { tagStart } from '../document/source.ts';
 import type { Splice } from '../document/splice.ts';
-import { tagStart } from '../document/walk.ts';
 import { quoteOf, writeAttributes } from './attributes.ts';
-import type { AttributeChanges, BlockName } from './model.ts';
-import type { Element } from './parse.ts';
+import type { AttributeChanges, BlockName, Element } from './model.ts';
 
 function spaceStart(xml: string, offset: number): number {
   let start = offset;

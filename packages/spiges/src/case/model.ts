@@ -1,4 +1,4 @@
-import type { Attributes } from '../document/walk.ts';
+import type { Attributes, Tag } from '../document/walk.ts';
 
 /** A case's children, in the order that the format demands. `Operierende` belongs inside a `Behandlung`. */
 export const BLOCK_NAMES = [
@@ -25,6 +25,21 @@ export function isRanked(name: BlockName): name is RankedName {
   return name in RANK_ATTRIBUTE;
 }
 
+/** An element and where it stands in the text that was read. */
+export interface Element extends Tag {
+  spigesName: string | undefined;
+  start: number;
+  /** Just past the start tag; equal to `end` for `<a/>`. */
+  contentStart: number;
+  end: number;
+  children: Element[];
+  /** What it holds beside elements. */
+  text: 'none' | 'space' | 'words';
+  /** These two are only set where a whole document is read. */
+  line: number;
+  startTag: string;
+}
+
 export interface Block {
   attributes: Attributes;
   /** The `Operierende` of a `Behandlung`; empty for every other block. */
@@ -38,6 +53,8 @@ export interface SpigesCase {
    * `Operierende` here are those that wrongly stand outside any procedure.
    */
   blocks: Readonly<Record<BlockName, readonly Block[]>>;
+  /** The `Fall` as it is written, with all that is no block. */
+  element: Element;
 }
 
 /** Names `blocks[block][index]`, or with `surgeon` one of its surgeons. */

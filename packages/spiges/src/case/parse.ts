@@ -1,53 +1,55 @@
 import { localName, spigesName } from '../document/names.ts';
-import { type Tag, tagStart, type Visitor, walk } from '../document/walk.ts';
+import { createSource, type Source } from '../document/source.ts';
+import { type Visitor, walk } from '../document/walk.ts';
 import { SpigesError } from '../error.ts';
-import { BLOCK_NAMES, type BlockName, type BlockRef, isRanked, RANK_ATTRIBUTE } from './model.ts';
+import { BLOCK_NAMES, type BlockName, type BlockRef, type Element, isRanked, RANK_ATTRIBUTE } from './model.ts';
 
-/** An element and where it stands in the case's text. */
-export interface Element extends Tag {
-  spigesName: string | undefined;
-  start: number;
-  /** Just past the start tag; equal to `end` for `<a/>`. */
-  contentStart: number;
-  end: number;
-  children: Element[];
-}
-
-/** Builds elements from a walk over `xml`. `fall()` is the outermost one that was opened last. */
-export function caseBuilder(xml: string): Visitor & { fall(): Element } {
-  const open: Element[] = [];
+/** Builds elements from a walk. `opened` holds those that are not closed yet, the outermost first. */
+export function treeBuilder(source: Source): Required<Omit<Visitor, 'skims'>> & { opened: Element[]; root(): Element } {
+  const opened: Element[] = [];
   let root: Element | undefined;
   return {
+    opened,
     open(tag, _depth, end) {
-      const parent = open.at(-1);
+      const parent = opened.at(-1);
       const element: Element = {
         name: tag.name,
         attributes: tag.attributes,
         spigesName: parent ? spigesName(tag, parent.name) : localName(tag.name),
-        start: tagStart(xml, end),
+        start: source.tagStart(end),
         contentStart: end,
         end,
         children: [],
+        text: 'none',
+        line: 0,
+        startTag: '',
       };
       if (parent) parent.children.push(element);
       else root = element;
-      open.push(element);
+      opened.push(element);
     },
     close(_depth, end) {
-      const element = open.pop();
+      const element = opened.pop();
       if (element) element.end = end;
     },
-    fall() {
-      if (root?.spigesName !== 'Fall') throw new SpigesError('WRONG_ROOT', 'A case must be one Fall element');
+    text(text) {
+      const element = opened.at(-1);
+      if (element && element.text !== 'words') element.text = /[^ \t\r\n]/.test(text) ? 'words' : 'space';
+    },
+    root() {
+      if (!root) throw new SpigesError('EMPTY', 'The document is empty');
       return root;
     },
   };
 }
 
 export function parseCase(xml: string): Element {
-  const builder = caseBuilder(xml);
-  walk(xml, builder);
-  return builder.fall();
+  const source = createSource();
+  const builder = treeBuilder(source);
+  walk(xml, builder, source);
+  const fall = builder.root();
+  if (fall.spigesName !== 'Fall') throw new SpigesError('WRONG_ROOT', 'A case must be one Fall element');
+  return fall;
 }
 
 /** The children of that name, in the order in which a BlockRef counts them. */

@@ -1,30 +1,49 @@
 import type { Block, BlockName } from '../case/model.ts';
-import type { FieldRef, Finding, Severity } from './finding.ts';
-import { type Message, type MessageKey, messageFor } from './messages/index.ts';
+import type { MessageKey, Statement } from '../wording/wording.ts';
+import type { FieldRef, Remark, RuleName, Severity } from './finding.ts';
 import type { Coded, Subject } from './subject.ts';
 
 /** The values of `abc_fall` that a rule is about. */
-export type Scope = 'A' | 'AC' | 'B' | 'all';
+export type Scope = 'A' | 'AB' | 'AC' | 'B' | 'BC' | 'C' | 'all';
 
 /** The fields at which a rule fires in one case. */
-export type Condition = (subject: Subject) => FieldRef[];
+export type Condition = (subject: Subject) => readonly FieldRef[];
 
-export interface Rule {
-  rule: Finding['rule'];
-  severity: Severity;
-  scope: Scope;
+/** A condition with the words for it. */
+export interface Check {
   find: Condition;
-  message: Message;
+  says: Statement;
+}
+
+export interface Rule extends Remark, Check {
+  scope: Scope;
+  /** It fires where costs or invoices are absent. */
+  needsFullSubmission?: boolean;
 }
 
 type RowTest = (row: Coded, subject: Subject) => boolean;
 
-export function error(rule: MessageKey & Finding['rule'], scope: Scope, find: Condition): Rule {
-  return { rule, severity: 'error', scope, find, message: messageFor(rule) };
+type RulesWithMessage = { [Key in MessageKey]: Key extends `${infer N extends number}` ? N : Key }[MessageKey];
+
+interface RuleMaker {
+  (rule: RuleName, scope: Scope, check: Check): Rule;
+  /** A bare condition takes the message that is kept under the rule's name. */
+  (rule: RuleName & RulesWithMessage, scope: Scope, find: Condition): Rule;
 }
 
-export function warning(rule: MessageKey & Finding['rule'], scope: Scope, find: Condition): Rule {
-  return { ...error(rule, scope, find), severity: 'warning' };
+function ruleMaker(severity: Severity): RuleMaker {
+  return (rule: RuleName, scope: Scope, check: Check | Condition) => {
+    const { find, says } = 'says' in check ? check : saying([String(rule) as MessageKey], check);
+    return { rule, severity, scope, find, says };
+  };
+}
+
+export const error = ruleMaker('error');
+export const warning = ruleMaker('warning');
+
+/** Fires wherever one of the conditions does. */
+export function saying(says: Statement, find: Condition, ...others: Condition[]): Check {
+  return { says, find: others.reduce((a, b) => (s) => a(s).concat(b(s)), find) };
 }
 
 export function diagnosis(test: RowTest, attribute = 'diagnose_kode'): Condition {

@@ -1,4 +1,4 @@
-import { type Moment, parseMoment } from '../case/dates.ts';
+import { hoursBetween, type Moment, parseMoment } from '../case/dates.ts';
 import type { Block, SpigesCase } from '../case/model.ts';
 import type { CaseFacts, CatalogueFacts, CodeFacts } from '../catalogue/types.ts';
 import { normalizeCode } from '../codes.ts';
@@ -24,21 +24,27 @@ export interface Subject {
   newborn(attribute: string): number;
   admission: Moment | undefined;
   discharge: Moment | undefined;
+  /** From admission to discharge; NaN without either. */
+  stayHours: number;
+  /** By `episode_id`. */
+  episodes: ReadonlyMap<number, Block>;
+  lastEpisodeId: number;
   diagnoses: Coded[];
   procedures: Coded[];
   diagnosisCodes: ReadonlySet<string>;
+  factsOfDiagnosis(code: string | undefined): CodeFacts | null | undefined;
   hasDiagnosis(pattern: RegExp): boolean;
   hasSecondaryDiagnosis(pattern: RegExp): boolean;
   hasProcedure(pattern: RegExp): boolean;
 }
 
 /** A blank attribute counts as absent. */
-export function textOf(block: Block | undefined, attribute: string): string | undefined {
+export function textOf(block: Pick<Block, 'attributes'> | undefined, attribute: string): string | undefined {
   return block?.attributes[attribute]?.trim() || undefined;
 }
 
 /** NaN when absent, so that `===`, `<` and `>` are all false, as in the federal rules' SQL. For `<>` see `differs`. */
-export function numberOf(block: Block | undefined, attribute: string): number {
+export function numberOf(block: Pick<Block, 'attributes'> | undefined, attribute: string): number {
   return Number(textOf(block, attribute) ?? Number.NaN);
 }
 
@@ -75,6 +81,9 @@ export function subjectOf({ blocks }: SpigesCase, facts: CaseFacts): Subject {
   const [stay] = blocks.Administratives;
   const diagnoses = coded(blocks.Diagnose, 'diagnose_id', 'diagnose_kode', facts.icd);
   const procedures = coded(blocks.Behandlung, 'behandlung_id', 'behandlung_chop', facts.chop);
+  const episodes = blocks.Patientenbewegung.map((block) => [numberOf(block, 'episode_id'), block] as const).filter(
+    ([id]) => !Number.isNaN(id),
+  );
   return {
     blocks,
     statistic: textOf(stay, 'abc_fall'),
@@ -82,9 +91,13 @@ export function subjectOf({ blocks }: SpigesCase, facts: CaseFacts): Subject {
     newborn: (attribute) => numberOf(blocks.Neugeborene[0], attribute),
     admission: parseMoment(stay?.attributes.eintrittsdatum),
     discharge: parseMoment(stay?.attributes.austrittsdatum),
+    stayHours: hoursBetween(stay?.attributes.eintrittsdatum, stay?.attributes.austrittsdatum),
+    episodes: new Map(episodes),
+    lastEpisodeId: episodes.reduce((last, [id]) => Math.max(last, id), -Infinity),
     diagnoses,
     procedures,
     diagnosisCodes: new Set(diagnoses.map((diagnosis) => diagnosis.code)),
+    factsOfDiagnosis: (code) => (code ? facts.icd?.find(normalizeCode(code)) : undefined),
     hasDiagnosis: matcher(diagnoses),
     hasSecondaryDiagnosis: matcher(diagnoses.filter((diagnosis) => diagnosis.rank > 1)),
     hasProcedure: matcher(procedures),

@@ -7,7 +7,6 @@ const MS_RECORD = /^M[A-Z]\|/;
 /** Names what was sent in place of XML, where "malformed at line 1" would not help the sender. */
 export function refuseNearMiss(text: string): void {
   const head = text.trimStart().slice(0, 256).trimEnd();
-  if (head === '') throw new SpigesError('EMPTY', 'The document is empty');
   if (head.startsWith('<!')) return;
   if (ESCAPED.test(head)) {
     throw new SpigesError('ESCAPED_XML', 'The XML is escaped twice; pass it to the JSON serialiser as plain text');

@@ -1,4 +1,4 @@
-/** The values that SpiGes allows, in the order shown. The workbench has their labels, in values.json. */
+/** The values that SpiGes allows, in the order shown. Their labels are in `wording`. */
 export const CODE_LISTS = {
   yesNo: '0 1',
   yesNoUnknown: '0 1 9',
@@ -40,6 +40,13 @@ export const CODE_LISTS = {
 
 export type CodeList = keyof typeof CODE_LISTS;
 
-export function valuesOf(list: CodeList): string[] {
-  return CODE_LISTS[list].split(' ');
+const SPLIT = new Map(Object.entries(CODE_LISTS).map(([list, values]) => [list, values.split(' ')]));
+
+export function valuesOf(list: CodeList): readonly string[] {
+  return SPLIT.get(list) ?? [];
 }
+
+export const CANTONS = 'AG AI AR BE BL BS FR GE GL GR JU LU NE NW OW SG SH SO SZ TG TI UR VD VS ZG ZH'.split(' ');
+export const SERVICE_UNITS = 'M000 M050 M100 M200 M300 M400 M500 M600 M700 M800 M850 M900 M950 M960 M970 M990'.split(
+  ' ',
+);

@@ -1,15 +1,17 @@
 import type { BlockName } from '../case/model.ts';
-import type { Attributes } from '../document/walk.ts';
-import type { CodeList } from './code-lists.ts';
-import type { Field, TypedKind } from './field.ts';
+import { CANTONS, SERVICE_UNITS } from './code-lists.ts';
+import { choice, type Field, id, integer, text, typed } from './field.ts';
+
+// What the forms show of each block, in order, and what the format allows there. The limits are those of version 1.4.
 
 interface FieldGroup {
   title?: 'admission' | 'discharge' | 'person' | 'care' | 'billing' | 'birth' | 'mother' | 'occupation' | 'treatment';
   fields: Field[];
 }
 
-const choice = (name: string, list: CodeList): Field => ({ name, kind: 'choice', list });
-const typed = (kind: TypedKind, ...names: string[]): Field[] => names.map((name) => ({ name, kind }));
+const GLN = 9_999_999_999_999;
+const required = true;
+
 const yesNo = (prefix: string, names: string): Field[] =>
   names.split(' ').map((name) => choice(prefix + name, 'yesNo'));
 
@@ -17,47 +19,57 @@ const STAY: FieldGroup[] = [
   {
     title: 'admission',
     fields: [
-      ...typed('dateHour', 'eintrittsdatum'),
-      choice('eintrittsart', 'admissionType'),
-      choice('eintritt_aufenthalt', 'origin'),
+      typed('dateHour', 'eintrittsdatum'),
+      choice('eintrittsart', 'admissionType', { range: [1, 9] }),
+      choice('eintritt_aufenthalt', 'origin', { range: [1, 99] }),
       choice('einw_instanz', 'referrer'),
     ],
   },
   {
     title: 'discharge',
     fields: [
-      ...typed('dateHour', 'austrittsdatum'),
+      typed('dateHour', 'austrittsdatum'),
       choice('austrittsentscheid', 'dischargeDecision'),
-      choice('austritt_aufenthalt', 'destination'),
+      choice('austritt_aufenthalt', 'destination', { range: [0, 99] }),
       choice('austritt_behandlung', 'furtherCare'),
-      ...typed('integer', 'admin_urlaub'),
+      integer('admin_urlaub', 0, 9999),
     ],
   },
   {
     title: 'person',
     fields: [
       choice('geschlecht', 'sex'),
-      ...typed('integer', 'alter', 'alter_U1'),
-      ...typed('text', 'nationalitaet', 'wohnland', 'wohnkanton', 'wohnort_medstat'),
+      integer('alter', 0, 135),
+      integer('alter_U1', 1, 365),
+      text('nationalitaet', 2, 3),
+      text('wohnland', 2, 3),
+      typed('text', 'wohnkanton', { values: CANTONS }),
+      typed('text', 'wohnort_medstat', { form: 'region' }),
     ],
   },
   {
     title: 'care',
     fields: [
-      ...typed('integer', 'aufenthalt_ips', 'beatmung', 'schwere_score'),
+      integer('aufenthalt_ips', 0, 9999),
+      integer('beatmung', 0, 99_999),
+      integer('schwere_score', 0, 9999),
       choice('art_score', 'score'),
-      ...typed('integer', 'nems', 'aufenthalt_imc', 'aufwand_imc', 'chlz'),
+      integer('nems', 0, 999_999),
+      integer('aufenthalt_imc', 0, 999_999),
+      integer('aufwand_imc', 0, 999_999),
+      integer('chlz', 0, 99_999),
     ],
   },
   {
     title: 'billing',
     fields: [
-      choice('tarif', 'tariff'),
+      choice('tarif', 'tariff', { range: [0, 7] }),
       choice('grundversicherung', 'mainPayer'),
       choice('liegeklasse', 'wardClass'),
       choice('versicherungsklasse', 'insuranceClass'),
-      choice('abc_fall', 'statisticalCase'),
-      ...typed('text', 'hauptleistungsstelle', 'burnr_gesv'),
+      choice('abc_fall', 'statisticalCase', { required }),
+      typed('text', 'hauptleistungsstelle', { values: SERVICE_UNITS }),
+      integer('burnr_gesv', 1, 99_999_999, { required }),
     ],
   },
 ];
@@ -66,21 +78,39 @@ const NEWBORN: FieldGroup[] = [
   {
     title: 'birth',
     fields: [
-      ...typed('time', 'geburtszeit'),
+      typed('time', 'geburtszeit'),
       choice('vitalstatus', 'vitalStatus'),
-      choice('mehrling', 'multipleBirth'),
-      ...typed('integer', 'geburtsrang', 'geburtsgewicht', 'aufnahmegewicht', 'laenge', 'kopfumfang'),
-      ...typed('integer', 'gestationsalter1', 'gestationsalter2'),
+      choice('mehrling', 'multipleBirth', { range: [1, 6] }),
+      integer('geburtsrang', 1, 9),
+      integer('geburtsgewicht', 0, 9999),
+      integer('aufnahmegewicht', 0, 99_999),
+      integer('laenge', 0, 99),
+      integer('kopfumfang', 0, 99),
+      integer('gestationsalter1', 1, 999),
+      integer('gestationsalter2', 1, 999),
       choice('missbildungen', 'yesNoUnknown'),
     ],
   },
   {
     title: 'mother',
     fields: [
-      ...typed('text', 'fall_id_mutter'),
-      ...typed('integer', 'vorh_schwanger', 'vorh_lebendgeburten', 'vorh_fehlgeburten', 'vorh_abbrueche'),
+      id('fall_id_mutter'),
+      integer('vorh_schwanger', 0, 50),
+      integer('vorh_lebendgeburten', 0, 20),
+      integer('vorh_fehlgeburten', 0, 20),
+      integer('vorh_abbrueche', 0, 30),
     ],
   },
+];
+
+export const OCCUPATIONS = yesNo(
+  'psy_eintritt_',
+  'teilzeit vollzeit arbeitslos hausarbeit ausbildung reha rente gesch_arbeit unbekannt',
+);
+
+export const PSYCHIATRIC_DRUGS = [
+  ...yesNo('psy_pp_', 'neuroleptika depotneuroleptika antidepressiva tranquilizer hypnotika antiepileptika'),
+  ...yesNo('psy_pp_', 'lithium substitution suchtaversion antiparkinson andere koerper_medi'),
 ];
 
 const PSYCHIATRY: FieldGroup[] = [
@@ -91,94 +121,84 @@ const PSYCHIATRY: FieldGroup[] = [
       choice('psy_einweisende_instanz', 'psychiatricReferrer'),
       choice('psy_fu', 'placement'),
       choice('psy_zivilstand', 'maritalStatus'),
-      ...typed('integer', 'psy_schulbildung'),
+      typed('integer', 'psy_schulbildung', { values: '9 22 24 31 32 110 130'.split(' ') }),
     ],
   },
-  {
-    title: 'occupation',
-    fields: yesNo(
-      'psy_eintritt_',
-      'teilzeit vollzeit arbeitslos hausarbeit ausbildung reha rente gesch_arbeit unbekannt',
-    ),
-  },
+  { title: 'occupation', fields: OCCUPATIONS },
   {
     title: 'treatment',
     fields: [
-      choice('psy_behandlungsbereich', 'psychiatricField'),
-      choice('psy_behandlung', 'psychiatricTreatment'),
-      ...yesNo('psy_pp_', 'neuroleptika depotneuroleptika antidepressiva tranquilizer hypnotika antiepileptika'),
-      ...yesNo('psy_pp_', 'lithium substitution suchtaversion antiparkinson andere koerper_medi'),
+      choice('psy_behandlungsbereich', 'psychiatricField', { range: [1, 5] }),
+      choice('psy_behandlung', 'psychiatricTreatment', { range: [1, 12] }),
+      ...PSYCHIATRIC_DRUGS,
     ],
   },
   {
     title: 'discharge',
     fields: [
-      choice('psy_entsch_austritt', 'psychiatricDecision'),
-      choice('psy_austritt_aufenthalt', 'psychiatricDestination'),
-      choice('psy_austritt_behandlung', 'psychiatricFurtherCare'),
+      choice('psy_entsch_austritt', 'psychiatricDecision', { range: [0, 99] }),
+      choice('psy_austritt_aufenthalt', 'psychiatricDestination', { range: [0, 99] }),
+      choice('psy_austritt_behandlung', 'psychiatricFurtherCare', { range: [0, 99] }),
     ],
   },
 ];
 
-const only = (...fields: (Field | Field[])[]): FieldGroup[] => [{ fields: fields.flat() }];
+const only = (...fields: Field[]): FieldGroup[] => [{ fields }];
 
-/** What the forms show of each element, in order. Ranks are left out: they keep themselves right. */
+/** Ranks, running numbers and cost accounts have no place in a form; `elements.ts` adds them. */
 export const DESCRIPTIONS: Record<BlockName, FieldGroup[]> = {
   Administratives: STAY,
   Neugeborene: NEWBORN,
   Psychiatrie: PSYCHIATRY,
-  KostentraegerFall: only(typed('text', 'ktr_typ', 'ktr_beschr'), choice('ktr_methodik', 'costMethod')),
+  KostentraegerFall: only(
+    integer('ktr_typ', 0, 999, { required }),
+    text('ktr_beschr', 1, 256),
+    choice('ktr_methodik', 'costMethod', { range: [0, 9] }),
+  ),
   Diagnose: only(
-    typed('text', 'diagnose_kode', 'diagnose_zusatz'),
+    text('diagnose_kode', 1, 5, { form: 'code' }),
+    text('diagnose_zusatz', 1, 6, { form: 'code' }),
     choice('diagnose_seitigkeit', 'side'),
     choice('diagnose_poa', 'presentOnAdmission'),
   ),
   Behandlung: only(
-    typed('text', 'behandlung_chop', 'behandlung_bur'),
+    text('behandlung_chop', 1, 6, { form: 'code' }),
+    id('behandlung_bur'),
     choice('behandlung_seitigkeit', 'side'),
     typed('dateMinute', 'behandlung_beginn'),
     choice('behandlung_auswaerts', 'external'),
   ),
-  Operierende: only(typed('integer', 'op_gln'), choice('op_rolle', 'surgeonRole'), choice('op_liste', 'yesNo')),
+  Operierende: only(
+    integer('op_gln', 1, GLN),
+    choice('op_rolle', 'surgeonRole', { range: [0, 4] }),
+    choice('op_liste', 'yesNo', { range: [0, 1] }),
+  ),
   Medikament: only(
-    typed('text', 'medi_atc', 'medi_zusatz'),
-    choice('medi_verabreichungsart', 'route'),
-    typed('decimal', 'medi_dosis'),
-    typed('text', 'medi_einheit'),
+    text('medi_atc', 1, 7),
+    text('medi_zusatz', 1, 4),
+    choice('medi_verabreichungsart', 'route', { length: [1, 5] }),
+    typed('decimal', 'medi_dosis', { decimals: 10, range: [-1e18, 1e18] }),
+    text('medi_einheit', 1, 4),
   ),
   Rechnung: only(
-    choice('rech_kostentraeger', 'invoicePayer'),
-    typed('text', 'rech_versicherer', 'rech_unfallnr', 'rech_tariftyp', 'rech_tarifcode'),
-    typed('decimal', 'rech_menge', 'rech_einheit', 'rech_ext_faktor'),
-    typed('money', 'rech_basispreis', 'rech_betrag'),
+    choice('rech_kostentraeger', 'invoicePayer', { range: [0, 9] }),
+    integer('rech_versicherer', 1, GLN),
+    text('rech_unfallnr', 1, 17),
+    integer('rech_tariftyp', 0, 999),
+    text('rech_tarifcode', 1, 30),
+    typed('decimal', 'rech_menge'),
+    typed('decimal', 'rech_einheit'),
+    typed('decimal', 'rech_ext_faktor', { range: [0, Infinity] }),
+    typed('money', 'rech_basispreis', { range: [0, Infinity] }),
+    typed('money', 'rech_betrag'),
   ),
-  Kantonsdaten: [],
+  Kantonsdaten: only(typed('text', 'Kanton_Zusatzdaten', { values: CANTONS, required })),
   Patientenbewegung: only(
-    choice('episode_art', 'episodeType'),
-    typed('dateHour', 'episode_beginn', 'episode_ende'),
-    typed('text', 'burnr_episode'),
-    choice('wiedereintritt_aufenthalt', 'interimStay'),
+    choice('episode_art', 'episodeType', { range: [0, 999] }),
+    typed('dateHour', 'episode_beginn', { form: 'withHour' }),
+    typed('dateHour', 'episode_ende', { form: 'withHour' }),
+    id('burnr_episode'),
+    choice('wiedereintritt_aufenthalt', 'interimStay', { range: [0, 99] }),
     choice('grund_wiedereintritt', 'readmissionReason'),
   ),
 };
-
-const BY_NAME = new Map(
-  Object.values(DESCRIPTIONS).flatMap((groups) =>
-    groups.flatMap(({ fields }) => fields.map((field) => [field.name, field] as const)),
-  ),
-);
-
-/** An attribute that we do not know is plain text, but for the cost unit's many accounts. */
-export function fieldNamed(name: string): Field {
-  return BY_NAME.get(name) ?? { name, kind: /^ktr_\d/.test(name) ? 'money' : 'text' };
-}
-
-export function describedNames(block: BlockName): string[] {
-  return DESCRIPTIONS[block].flatMap(({ fields }) => fields.map((field) => field.name));
-}
-
-/** The attributes that a block has beyond its description, less its running number. */
-export function undescribed(block: BlockName, attributes: Attributes): string[] {
-  const known = [...describedNames(block), 'medi_id', 'rech_id', 'episode_id'];
-  return Object.keys(attributes).filter((name) => !known.includes(name));
-}

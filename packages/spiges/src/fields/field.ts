@@ -1,41 +1,45 @@
-import type { CodeList } from './code-lists.ts';
-import { formatSwissDate, parseSwissDate, parseTime } from './swiss-date.ts';
+import { type CodeList, valuesOf } from './code-lists.ts';
 
 export type TypedKind = 'text' | 'integer' | 'decimal' | 'money' | 'time' | 'dateHour' | 'dateMinute';
 
-/** One attribute of the XML. The workbench has its label under the same name, in fields.json. */
-export type Field = { name: string; kind: TypedKind } | { name: string; kind: 'choice'; list: CodeList };
-
-function parseDecimal(typed: string): string | undefined {
-  const number = typed
-    .replace(/['’\s]/g, '')
-    .replace(',', '.')
-    .replace(/^\./, '0.');
-  return /^\d+(\.\d+)?$/.test(number) ? number : undefined;
+/** What the format demands of a value, beyond its kind. */
+export interface Limits {
+  /** Left out where a federal rule reports the absence. */
+  required?: boolean;
+  /** A choice that has one may hold any number within it; its list is then only advice. */
+  range?: readonly [min: number, max: number];
+  /** Without it, a decimal is a floating-point number, and may have an exponent. */
+  decimals?: number;
+  length?: readonly [min: number, max: number];
+  /** A closed list whose values have no labels. */
+  values?: readonly string[];
+  form?: 'code' | 'region' | 'withHour';
 }
 
-const PARSERS: Record<TypedKind, (typed: string, near: string | undefined) => string | undefined> = {
-  // XML can hold neither control characters nor half a surrogate pair.
-  text: (typed) => (/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/u.test(typed) ? undefined : typed),
-  integer: (typed) => /^\d+$/.exec(typed.replace(/['’\s]/g, ''))?.[0],
-  decimal: parseDecimal,
-  money: parseDecimal,
-  time: parseTime,
-  dateHour: (typed, near) => parseSwissDate(typed, 'hour', near),
-  dateMinute: (typed, near) => parseSwissDate(typed, 'minute', near),
-};
+/** One attribute of the XML. Its label is in `wording`, under the same name. */
+export type Field = Limits & { name: string } & ({ kind: TypedKind } | { kind: 'choice'; list: CodeList });
 
-/** The value to store: empty for none, undefined if the text is not understood. `near` lends a date its year. */
-export function parseTyped(kind: TypedKind, typed: string, near?: string): string | undefined {
-  return typed.trim() === '' ? '' : PARSERS[kind](typed.trim(), near);
+export function choice(name: string, list: CodeList, limits?: Limits): Field {
+  return { name, kind: 'choice', list, ...limits };
 }
 
-export function formatStored(kind: TypedKind, stored: string): string {
-  if (kind === 'dateHour' || kind === 'dateMinute') return formatSwissDate(stored);
-  if (kind === 'time' && /^\d{3,4}$/.test(stored)) return stored.padStart(4, '0').replace(/\d\d$/, ':$&');
-  if (kind === 'money' && /^-?\d+(\.\d{1,2})?$/.test(stored)) {
-    const [francs = '', cents = ''] = stored.split('.');
-    return `${francs.replace(/\B(?=(\d{3})+$)/g, '’')}.${cents.padEnd(2, '0')}`;
-  }
-  return stored;
+export function typed(kind: TypedKind, name: string, limits?: Limits): Field {
+  return { name, kind, ...limits };
+}
+
+export function integer(name: string, min: number, max: number, limits?: Limits): Field {
+  return typed('integer', name, { range: [min, max], ...limits });
+}
+
+export function text(name: string, min: number, max: number, limits?: Limits): Field {
+  return typed('text', name, { length: [min, max], ...limits });
+}
+
+/** The format wants a number, but hospital systems send ids such as `F-2026-00001`. */
+export function id(name: string, limits?: Limits): Field {
+  return typed('text', name, limits);
+}
+
+export function allowedValues(field: Field): readonly string[] | undefined {
+  return field.kind === 'choice' ? valuesOf(field.list) : field.values;
 }

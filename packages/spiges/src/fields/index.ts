@@ -1,4 +1,6 @@
 export { CODE_LISTS, type CodeList, valuesOf } from './code-lists.ts';
-export { DESCRIPTIONS, describedNames, fieldNamed, undescribed } from './descriptions.ts';
-export { type Field, formatStored, parseTyped, type TypedKind } from './field.ts';
+export { DESCRIPTIONS } from './descriptions.ts';
+export { describedNames, fieldNamed, undescribed } from './elements.ts';
+export type { Field, TypedKind } from './field.ts';
 export { dayNumber, formatSwissDate, formatSwissDay, parseSwissDate } from './swiss-date.ts';
+export { formatStored, parseTyped } from './typed-values.ts';

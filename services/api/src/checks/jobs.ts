@@ -3,8 +3,8 @@ import {
   catalogueDate,
   codesOf,
   createFactStore,
+  type Element,
   forEachCase,
-  type Language,
   type LookupRequest,
   type LookupResponse,
   SpigesError,
@@ -12,11 +12,11 @@ import {
 import { invalid } from '../plumbing/api-error.ts';
 import { offloadable } from '../plumbing/offload/job.ts';
 import { type Text, unpackText } from '../plumbing/offload/packed-text.ts';
-import { createAnswer } from './answer.ts';
+import { type AnswerOptions, createAnswer } from './answer.ts';
 
-export function readCases(xml: Text, visit: Parameters<typeof forEachCase>[1]): void {
+export function readCases(xml: Text, visit: Parameters<typeof forEachCase>[1]): Element {
   try {
-    forEachCase(unpackText(xml), visit);
+    return forEachCase(unpackText(xml), visit);
   } catch (error) {
     if (!(error instanceof SpigesError)) throw error;
     throw invalid({ field: 'data', message: error.message, line: error.line, column: error.column });
@@ -35,15 +35,14 @@ export function listCodes(xml: Text): LookupRequest {
 
 export function writeFindings(input: {
   xml: Text;
-  language: Language;
+  options: AnswerOptions;
   wanted: LookupRequest;
   facts: LookupResponse;
 }): Uint8Array {
   const store = createFactStore();
   store.add(input.wanted, input.facts);
-  const answer = createAnswer(input.language);
-  readCases(input.xml, (fall, burnr) => answer.add(fall, burnr, store.factsFor(fall)));
-  return answer.bytes();
+  const answer = createAnswer(input.options);
+  return answer.bytes(readCases(input.xml, (fall, burnr) => answer.add(fall, burnr, store.factsFor(fall))));
 }
 
 export const listCodesJob = offloadable(import.meta.url, listCodes);

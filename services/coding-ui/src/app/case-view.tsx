@@ -63,7 +63,7 @@ export function CaseView(): ReactElement | null {
             {report.xml !== original.xml && <span className="tag accent">{t('list.changedMark')}</span>}
             {hasOthers && <Pager selected={selected} total={originals.length} />}
           </div>
-          <StaySummary stay={report.fall.blocks.Administratives[0]?.attributes ?? {}} />
+          <StaySummary fall={report.fall} />
           <SectionTabs report={report} />
         </div>
         <div

@@ -10,7 +10,7 @@ import { guardLeaving } from './guard-leaving.ts';
 import './styles.css';
 
 restoreTheme();
-startLanguage();
+const hasLanguage = startLanguage();
 keepReportsCurrent();
 guardLeaving();
 startBackground();
@@ -28,4 +28,4 @@ const root = createRoot(document.getElementById('root') ?? document.body, {
     root.render(<TroublePage name="broken" />);
   },
 });
-root.render(<CurrentPage />);
+void hasLanguage.then(() => root.render(<CurrentPage />));

@@ -4,7 +4,7 @@ import { type CaseReport, useOpenReport } from './report-store.ts';
 
 /** Tells a finding from the others of its case, and is the id of its text. */
 export function findingKey({ rule, field }: Finding): string {
-  return `finding-${rule}-${fieldId(field)}`;
+  return ['finding', rule, fieldId(field), field.element, field.attribute].join('-');
 }
 
 interface FieldMarks {

@@ -7,10 +7,11 @@ import {
   readCase,
   type SpigesCase,
 } from '@casebridge/spiges';
-import { checkCase } from '@casebridge/spiges/checks';
+import { checkCase, compareCases, inWorkingOrder } from '@casebridge/spiges/checks';
 import { create } from 'zustand';
 import { useShallow } from 'zustand/react/shallow';
 import { useDrafts, xmlOf } from './draft-store.ts';
+import { useSession } from './session-store.ts';
 import { useView } from './view-store.ts';
 
 interface Catalogue {
@@ -31,17 +32,23 @@ export interface CaseReport {
   /** Until then, the rules that need a catalogue are silent. */
   hasAllFacts: boolean;
   findings: Finding[];
+  /** Those of the findings that come of comparing the case with the others. */
+  compared: Finding[];
   errors: number;
   warnings: number;
+}
+
+function counted(findings: Finding[]): Pick<CaseReport, 'findings' | 'errors' | 'warnings'> {
+  const errors = findings.filter((finding) => finding.severity === 'error').length;
+  return { findings, errors, warnings: findings.length - errors };
 }
 
 function reportOn(xml: string, store: FactStore, earlier?: CaseReport): CaseReport {
   const fall = earlier?.xml === xml ? earlier.fall : readCase(xml);
   const facts = store.factsFor(fall);
-  const findings = checkCase(fall, facts);
-  const errors = findings.filter((finding) => finding.severity === 'error').length;
+  const findings = checkCase(fall, facts, useSession.getState());
   const hasAllFacts = store.missing([fall]) === null;
-  return { xml, fall, facts, hasAllFacts, findings, errors, warnings: findings.length - errors };
+  return { xml, fall, facts, hasAllFacts, compared: [], ...counted(findings) };
 }
 
 interface Reports {
@@ -55,13 +62,28 @@ export const useReports = create<Reports>(() => ({ reports: [], isReading: false
 /** Thousands of cases are read in slices, so that typing never waits for them. */
 const SLICE_MS = 20;
 
-const madeWith = new WeakMap<CaseReport, Catalogue>();
+const madeWith = new WeakMap<CaseReport, Catalogue | undefined>();
 let nextSlice: ReturnType<typeof setTimeout> | undefined;
 
 function isCurrent(report: CaseReport | undefined, xml: string, catalogue: Catalogue): boolean {
   if (report?.xml !== xml) return false;
   const used = madeWith.get(report);
   return used === catalogue || (report.hasAllFacts && used?.facts === catalogue.facts);
+}
+
+/** An edit in one case can give another a finding, or take it away. */
+function compareAll(reports: (CaseReport | undefined)[]): void {
+  const compare = compareCases(useSession.getState());
+  for (const [index, report] of reports.entries()) {
+    if (!report) continue;
+    const compared = compare(report.fall);
+    if (compared.length + report.compared.length === 0 || JSON.stringify(compared) === JSON.stringify(report.compared))
+      continue;
+    const own = report.findings.filter((finding) => !report.compared.includes(finding));
+    const updated = { ...report, compared, ...counted(own.concat(compared).sort(inWorkingOrder)) };
+    madeWith.set(updated, madeWith.get(report));
+    reports[index] = updated;
+  }
 }
 
 function refresh(): void {
@@ -86,6 +108,7 @@ function refresh(): void {
     return false;
   });
   if (isReading) nextSlice = setTimeout(refresh);
+  else compareAll(reports);
   useReports.setState({ reports, isReading });
 }
 

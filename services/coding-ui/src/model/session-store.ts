@@ -14,6 +14,7 @@ export type Obstacle = { kind: 'stale' | 'offline' } | { kind: 'refused'; reason
 
 interface Session extends Pick<Workbench, 'instanceId' | 'readOnly' | 'launchMode' | 'userEmail'> {
   phase: Phase;
+  mutedRules: (number | string)[];
   expiresAt: number;
   /** The last request for the session got no answer. */
   offline: boolean;
@@ -27,6 +28,7 @@ export const useSession = create<Session>(() => ({
   readOnly: true,
   launchMode: 'LINK',
   userEmail: null,
+  mutedRules: [],
   expiresAt: Infinity,
   offline: false,
   delivery: undefined,

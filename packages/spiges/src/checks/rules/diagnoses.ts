@@ -1,6 +1,5 @@
 import { normalizeCode } from '../../codes.ts';
-import { messageFor } from '../messages/index.ts';
-import { diagnosis, error, type Rule, repeated, warning } from '../rule.ts';
+import { diagnosis, error, type Rule, repeated, saying, warning } from '../rule.ts';
 import { type Coded, type Subject, textOf } from '../subject.ts';
 
 const HIV_DISEASE = /^(?!B230$)B2[0-4]/;
@@ -28,7 +27,7 @@ function namesNoCode({ block }: Coded, s: Subject): boolean {
 // biome-ignore format: one rule a line
 export const diagnosisRules: Rule[] = [
   error(11, 'all', diagnosis((d) => d.flaw === 'unknown')),
-  { ...error(11, 'all', diagnosis((d) => d.flaw === 'misspelt')), message: messageFor('misspelt') },
+  error(11, 'all', saying(['misspelt'], diagnosis((d) => d.flaw === 'misspelt'))),
   error(14, 'all', diagnosis((d) => d.facts?.codable === false)),
   error(18, 'AC', diagnosis((d, s) => HIV_DISEASE.test(d.code) && s.hasDiagnosis(HIV_EARLY))),
   warning(24, 'AC', diagnosis((d) => /^Z51(0|1|82)$/.test(d.code))),

@@ -14,6 +14,7 @@ export const principalRules: Rule[] = [
   error(3, 'all', principal((d) => d.facts?.mark === '*')),
   error(4, 'AC', principal((d) => d.facts?.mark === '!' && !EXTERNAL_CAUSE.test(d.code))),
   error(5, 'AC', principal((d) => EXTERNAL_CAUSE.test(d.code))),
+  error(8, 'all', principal((d, s) => s.factsOfDiagnosis(textOf(d.block, 'diagnose_zusatz'))?.dagger === true, 'diagnose_zusatz')),
   warning(10, 'AC', principal((d) => /^T9/.test(d.code) && EXTERNAL_CAUSE.test(textOf(d.block, 'diagnose_zusatz') ?? ''), 'diagnose_zusatz')),
   warning(15, 'A', principal((d, s) => LETHAL.test(d.code) && differs(s.stay('austrittsentscheid'), 5))),
 

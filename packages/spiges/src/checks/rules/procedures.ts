@@ -1,5 +1,4 @@
-import { messageFor } from '../messages/index.ts';
-import { error, lacking, procedure, type Rule, repeated, warning } from '../rule.ts';
+import { error, lacking, procedure, type Rule, repeated, saying, warning } from '../rule.ts';
 import { differs, textOf } from '../subject.ts';
 
 const AUTOPSY = '8981';
@@ -9,7 +8,7 @@ const INTENSIVE_CARE = /^99B7/;
 // biome-ignore format: one rule a line
 export const procedureRules: Rule[] = [
   error(51, 'all', procedure((p) => p.flaw === 'unknown')),
-  { ...error(51, 'all', procedure((p) => p.flaw === 'misspelt')), message: messageFor('misspelt') },
+  error(51, 'all', saying(['misspelt'], procedure((p) => p.flaw === 'misspelt'))),
   error(54, 'all', procedure((p) => p.facts?.codable === false)),
   warning(57, 'AC', procedure((p, s) => p.code === AUTOPSY && differs(s.stay('austrittsentscheid'), 5))),
   error(115, 'AC', procedure((p) => IMPRECISE_DIALYSIS.test(p.code))),
@@ -23,4 +22,5 @@ export const procedureRules: Rule[] = [
   error(119, 'AC', lacking('Behandlung', (s) => s.stay('aufenthalt_imc') > 0 && !s.hasProcedure(/^99B[8A]/))),
   error(120, 'AC', procedure((p, s) => /^99B8/.test(p.code) && s.stay('aufenthalt_imc') === 0)),
   error(121, 'AC', repeated(procedure, (p) => (INTENSIVE_CARE.test(p.code) ? p.code : ''))),
+  error(122, 'AC', repeated(procedure, (p) => (/^99B8/.test(p.code) ? p.code : ''))),
 ];

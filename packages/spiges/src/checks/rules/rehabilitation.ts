@@ -1,12 +1,11 @@
 import type { Moment } from '../../case/dates.ts';
-import { assessmentMessage } from '../messages/index.ts';
 import { type Condition, error, lacking, type Rule } from '../rule.ts';
 import type { Subject } from '../subject.ts';
 
 const DAY_MS = 86_400_000;
 const WINDOW_DAYS = 3;
 /** The last characters of AA.13.1 to AA.13.F, the fifteen activities of daily living. */
-const ITEMS = [...'123456789ABCDEF'];
+const ITEMS = ['1', '2', '3', '4', '5', '6', '7', '8', '9', 'A', 'B', 'C', 'D', 'E', 'F'] as const;
 
 const isRehabilitation = (s: Subject): boolean => s.stay('tarif') === 3;
 
@@ -34,7 +33,7 @@ function itemRules(firstRule: number, at: 'admission' | 'discharge', kind: Pick<
     ...kind,
     rule: firstRule + index,
     find: notAssessed(`AA13${item}`, at),
-    message: assessmentMessage(at, index, `AA.13.${item}`),
+    says: [`${at}Item`, { message: `AA13${item}` }, `AA.13.${item}`],
   }));
 }
 

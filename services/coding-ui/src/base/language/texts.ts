@@ -1,6 +1,10 @@
-import { LANGUAGES, type Language } from '@casebridge/spiges';
+import type { Language } from '@casebridge/spiges';
+import de from '@casebridge/spiges/wording/de.json?url';
+import en from '@casebridge/spiges/wording/en.json?url';
+import fr from '@casebridge/spiges/wording/fr.json?url';
+import it from '@casebridge/spiges/wording/it.json?url';
 import { readPreference } from '@casebridge/ui/preferences';
-import i18next from 'i18next';
+import i18next, { type BackendModule } from 'i18next';
 import { initReactI18next } from 'react-i18next';
 import type page from './en/page.json';
 import { pickLanguage } from './language.ts';
@@ -8,29 +12,53 @@ import { pickLanguage } from './language.ts';
 declare module 'i18next' {
   interface CustomTypeOptions {
     defaultNS: 'page';
-    resources: { page: typeof page; fields: Record<string, string>; values: Record<string, string> };
+    resources: { page: typeof page; wording: Record<string, string> };
   }
 }
 
-/** All four are in the bundle, so that a switch needs no connection. */
-const files = import.meta.glob<Record<string, unknown>>('./*/*.json', { eager: true, import: 'default' });
+const RETRY_MS = 2000;
+const TIMEOUT_MS = 30_000;
 
-function textsIn(language: Language): Record<string, Record<string, unknown>> {
-  return Object.fromEntries(
-    ['page', 'fields', 'values'].map((name) => [name, files[`./${language}/${name}.json`] ?? {}]),
-  );
+// A language is fetched when it is first shown. Its files are data, since a browser never retries a failed module.
+const PAGE_TEXTS = import.meta.glob<string>('./*/page.json', { eager: true, query: '?url', import: 'default' });
+const WORDINGS: Record<Language, string> = { de, fr, it, en };
+
+/** Without a connection the page stays in the language that it has, and switches once the files come. */
+async function fetchUntilItComes(address: string): Promise<Record<string, unknown>> {
+  for (;;) {
+    try {
+      const response = await fetch(address, { signal: AbortSignal.timeout(TIMEOUT_MS) });
+      if (response.ok) return await response.json();
+    } catch {}
+    await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+  }
 }
 
-export function startLanguage(): void {
+const files: BackendModule = {
+  type: 'backend',
+  init() {},
+  read(language, namespace, done) {
+    const address = namespace === 'page' ? PAGE_TEXTS[`./${language}/page.json`] : WORDINGS[pickLanguage([language])];
+    void fetchUntilItComes(address ?? '').then((texts) => done(null, texts));
+  },
+};
+
+/** Settles when the first language is here. */
+export async function startLanguage(): Promise<void> {
   i18next.on('languageChanged', (language) => {
     document.documentElement.lang = `${language}-CH`;
   });
-  void i18next.use(initReactI18next).init({
-    lng: pickLanguage([readPreference('language'), ...navigator.languages]),
-    resources: Object.fromEntries(LANGUAGES.map((language) => [language, textsIn(language)])),
-    defaultNS: 'page',
-    initAsync: false,
-    // React escapes what it shows.
-    interpolation: { escapeValue: false },
-  });
+  await i18next
+    .use(files)
+    .use(initReactI18next)
+    .init({
+      lng: pickLanguage([readPreference('language'), ...navigator.languages]),
+      fallbackLng: false,
+      ns: ['page', 'wording'],
+      defaultNS: 'page',
+      initAsync: false,
+      // React escapes what it shows.
+      interpolation: { escapeValue: false },
+      react: { useSuspense: false },
+    });
 }

@@ -1,5 +1,13 @@
-import type { BlockName, BlockRef } from '@casebridge/spiges';
-import { type CodeList, fieldNamed, formatStored, valuesOf } from '@casebridge/spiges/fields';
+import {
+  type BlockName,
+  type BlockRef,
+  choiceLabel,
+  type Finding,
+  fieldLabel,
+  type Wording,
+  word,
+} from '@casebridge/spiges';
+import { type CodeList, fieldNamed, formatStored } from '@casebridge/spiges/fields';
 import { useTranslation } from 'react-i18next';
 
 interface Labels {
@@ -7,6 +15,7 @@ interface Labels {
   choice(list: CodeList, value: string): string | undefined;
   /** A stored value in words. */
   value(attribute: string, stored: string): string;
+  message(says: Finding['says'], attribute?: string): string;
   /** Such as "Diagnosis 2". */
   block(ref: BlockRef): string;
 }
@@ -16,16 +25,12 @@ const UNNUMBERED: BlockName[] = ['Administratives', 'Neugeborene', 'Psychiatrie'
 export function useLabels(): Labels {
   const { t, i18n } = useTranslation();
   // Names come from the document, so they are looked up as data and never run through the translator as keys.
-  const fields: Record<string, string> = i18n.getResourceBundle(i18n.language, 'fields');
-  const values: Record<CodeList, Record<string, string>> = i18n.getResourceBundle(i18n.language, 'values');
-  const choice: Labels['choice'] = (list, value) => (valuesOf(list).includes(value) ? values[list][value] : undefined);
+  const wording: Wording = i18n.getResourceBundle(i18n.language, 'wording');
+  const choice: Labels['choice'] = (list, value) => choiceLabel(wording, list, value);
   return {
     choice,
-    field(attribute) {
-      if (Object.hasOwn(fields, attribute)) return fields[attribute] ?? attribute;
-      const account = /^ktr_(\d\w*)$/.exec(attribute)?.[1];
-      return account ? t('form.account', { number: account.replaceAll('_', ' ') }) : attribute;
-    },
+    field: (attribute) => fieldLabel(wording, attribute),
+    message: (says, attribute) => word(wording, says, attribute),
     value(attribute, stored) {
       const field = fieldNamed(attribute);
       return field.kind === 'choice' ? (choice(field.list, stored) ?? stored) : formatStored(field.kind, stored);

@@ -1,11 +1,11 @@
 import { type Finding, readCase } from '@casebridge/spiges';
+import { GROUPS, omissionsBy, omissionsIn } from '@casebridge/spiges/checks';
 import { Icon, IconButton } from '@casebridge/ui';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { FindingCounts } from '../../base/controls/labels.tsx';
 import { memoByContent } from '../../base/controls/memo-by-content.ts';
 import { KEYS } from '../../base/keys.ts';
-import { useLanguage } from '../../base/language/language.ts';
 import { useLabels } from '../../base/language/use-labels.ts';
 import { codeOf } from '../../model/case-layout.ts';
 import { findingKey } from '../../model/field-marks.ts';
@@ -20,7 +20,6 @@ const FindingItem = memoByContent(Item);
 function Item({ finding }: { finding: Finding }): ReactElement {
   const { t } = useTranslation();
   const labels = useLabels();
-  const language = useLanguage();
   const { rule, severity, field } = finding;
   const { block, index } = field;
   const readOnly = useSession((session) => session.readOnly);
@@ -42,7 +41,7 @@ function Item({ finding }: { finding: Finding }): ReactElement {
       <button type="button" onClick={() => goToFinding(finding)}>
         <Icon name={severity} label={t(`findings.severity.${severity}`)} />
         <span className="finding-place">
-          {index === undefined ? t(`blocks.${block}`) : labels.block({ ...field, index })}
+          {index === undefined ? (field.element ?? t(`blocks.${block}`)) : labels.block({ ...field, index })}
           {code && ' · '}
           <span className="code">{code}</span>
         </span>
@@ -50,7 +49,7 @@ function Item({ finding }: { finding: Finding }): ReactElement {
           {typeof rule === 'number' ? t('findings.rule', { rule }) : t('findings.ownRule')}
         </span>
         <span className="finding-text" id={findingKey(finding)}>
-          {finding.message[language]}
+          {labels.message(finding.says, field.attribute)}
         </span>
       </button>
       {cure && (
@@ -62,10 +61,35 @@ function Item({ finding }: { finding: Finding }): ReactElement {
   );
 }
 
+function FindingGroup({ group, findings }: { group: Finding['group']; findings: Finding[] }): ReactElement | null {
+  const { t } = useTranslation();
+  if (findings.length === 0) return null;
+  return (
+    <section>
+      <h3 className="eyebrow">
+        {t(`findings.groups.${group}`)} · {findings.length}
+      </h3>
+      <ul>
+        {findings.map((finding) => (
+          <FindingItem key={findingKey(finding)} finding={finding} />
+        ))}
+      </ul>
+    </section>
+  );
+}
+
 export function FindingsPanel({ report }: { report: CaseReport }): ReactElement {
   const { t } = useTranslation();
   const [isFolded, setFolded] = useState(false);
   const { findings, hasAllFacts } = report;
+  const labels = useLabels();
+  const mutedRules = useSession((session) => session.mutedRules);
+  // A coder cannot add costs, so that their absence is not checked is said only where they are shown.
+  const fullSubmission = useView((view) => view.section !== 'costs');
+  const omissions = [
+    ...(hasAllFacts ? omissionsIn(report.fall, report.facts) : []),
+    ...omissionsBy({ mutedRules, fullSubmission }),
+  ];
   return (
     <aside className="findings" aria-labelledby="findings-title" data-folded={isFolded} aria-busy={!hasAllFacts}>
       <div className="findings-head">
@@ -78,8 +102,9 @@ export function FindingsPanel({ report }: { report: CaseReport }): ReactElement 
               {t('findings.none')}
             </span>
           )}
+          {omissions.length > 0 && <span className="tag">{t('findings.partly')}</span>}
         </span>
-        {findings.length > 0 && (
+        {findings.length + omissions.length > 0 && (
           <>
             <kbd title={t('shortcuts.nextFinding')}>{KEYS.nextFinding}</kbd>
             <IconButton
@@ -92,11 +117,19 @@ export function FindingsPanel({ report }: { report: CaseReport }): ReactElement 
         )}
       </div>
       {!hasAllFacts && <p className="findings-pending">{t('findings.pending')}</p>}
-      <ul>
-        {findings.map((finding) => (
-          <FindingItem key={findingKey(finding)} finding={finding} />
+      <div className="findings-list">
+        {GROUPS.map((group) => (
+          <FindingGroup key={group} group={group} findings={findings.filter((finding) => finding.group === group)} />
         ))}
-      </ul>
+        {omissions.length > 0 && (
+          <section className="findings-omitted">
+            <h3 className="eyebrow">{t('findings.omitted')}</h3>
+            {omissions.map(({ reason, says }) => (
+              <p key={reason}>{labels.message(says)}</p>
+            ))}
+          </section>
+        )}
+      </div>
     </aside>
   );
 }

@@ -1,8 +1,7 @@
-import type { Attributes } from '@casebridge/spiges';
+import { lengthOfStay, type SpigesCase } from '@casebridge/spiges';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useLabels } from '../../base/language/use-labels.ts';
-import { lengthOfStay } from './length-of-stay.ts';
 
 function Fact({
   label,
@@ -25,7 +24,8 @@ function Fact({
   );
 }
 
-export function StaySummary({ stay }: { stay: Attributes }): ReactElement {
+export function StaySummary({ fall }: { fall: SpigesCase }): ReactElement {
+  const stay = fall.blocks.Administratives[0]?.attributes ?? {};
   const { t } = useTranslation();
   const labels = useLabels();
   const inWords = (name: string): string | undefined => stay[name] && labels.value(name, stay[name]);
@@ -55,7 +55,7 @@ export function StaySummary({ stay }: { stay: Attributes }): ReactElement {
       />
       <Fact
         label={t('case.length')}
-        main={counted('days', lengthOfStay(stay))}
+        main={counted('days', lengthOfStay(fall))}
         rest={[
           hours('intensiveCare', 'aufenthalt_ips'),
           hours('ventilation', 'beatmung'),
