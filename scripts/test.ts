@@ -6,6 +6,7 @@ import { mkdtemp, readFile, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { summaryLine, tally } from './tally.ts';
+import { ROOT } from './workspace.ts';
 
 const args = process.argv.slice(2).filter((arg) => arg !== '--all');
 const namesFiles = args.some((arg) => !arg.startsWith('-'));
@@ -14,6 +15,9 @@ if (quick) {
   args.push('--exclude=**/*.slow.test.ts');
   process.env.FUZZ_FACTOR ??= '0.1';
 }
+
+// The tests start some hundred services, and this spares each a third of its start.
+process.env.NODE_COMPILE_CACHE ??= join(ROOT, 'node_modules/.cache/compiled');
 
 const scratch = await mkdtemp(join(tmpdir(), 'casebridge-test-'));
 const record = join(scratch, 'run.tap');

@@ -9,7 +9,11 @@ const FOLDERS = { api: 'api', worker: 'webhook-worker' };
 /** Starts the API or a worker as a process of its own, with only these settings. */
 export function spawnService(kind, env) {
   const main = fileURLToPath(new URL(`../../services/${FOLDERS[kind]}/src/main.ts`, import.meta.url));
-  const child = spawn(process.execPath, [main], { env, stdio: ['ignore', 'pipe', 'pipe'] });
+  const { NODE_COMPILE_CACHE } = process.env;
+  const child = spawn(process.execPath, [main], {
+    env: { NODE_COMPILE_CACHE, ...env },
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
   const lines = [];
   for (const input of [child.stdout, child.stderr]) createInterface({ input }).on('line', (line) => lines.push(line));
   const exited = once(child, 'close').then(([code]) => code);
