@@ -19,10 +19,12 @@ await whenStale('install', ['pnpm-lock.yaml', 'pnpm-workspace.yaml'], 'node_modu
 const node = pinnedNode();
 process.env.PATH = [dirname(node), join(ROOT, 'node_modules/.bin'), process.env.PATH].join(delimiter);
 
-const pageInputs = ['pnpm-lock.yaml', 'services/coding-ui', 'packages/ui', 'packages/spiges/src'];
-await whenStale('page', pageInputs, 'services/coding-ui/dist/index.html', () =>
-  run('Building the coding page', 'node_modules/.bin/vite', ['build', '--logLevel=warn'], 'services/coding-ui'),
-);
+for (const [name, folder] of Object.entries({ 'coding page': 'services/coding-ui', console: 'services/console' })) {
+  const inputs = ['pnpm-lock.yaml', folder, 'packages/ui', 'packages/spiges/src'];
+  await whenStale(basename(folder), inputs, `${folder}/dist/index.html`, () =>
+    run(`Building the ${name}`, 'node_modules/.bin/vite', ['build', '--logLevel=warn'], folder),
+  );
+}
 if (['test', 'test:install'].includes(process.env.npm_lifecycle_event)) {
   await whenStale('tap', ['pnpm-lock.yaml', '.taprc'], '.tap', () => run('Preparing tap', 'tap', ['build']));
 }

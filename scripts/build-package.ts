@@ -9,7 +9,12 @@ import { manifestOf, nodePackages, ROOT } from './workspace.ts';
 
 const DIST = join(ROOT, 'dist');
 const withSandbox = !process.argv.includes('--production');
-const FOUND_AT_RUN_TIME = ['migrations', 'services/coding-ui/dist', ...(withSandbox ? ['examples/spiges'] : [])];
+const FOUND_AT_RUN_TIME = [
+  'migrations',
+  'services/coding-ui/dist',
+  'services/console/dist',
+  ...(withSandbox ? ['examples/spiges'] : []),
+];
 
 const sources = nodePackages()
   .filter((folder) => withSandbox || folder !== 'tools/sandbox')

@@ -19,5 +19,7 @@ export function manifestOf(folder: string): Manifest {
 export function nodePackages(): string[] {
   return globSync('{packages,services,tools}/*/package.json', { cwd: ROOT })
     .map((manifest) => dirname(manifest))
-    .filter((folder) => !['services/coding-ui', 'packages/ui', 'packages/api-types'].includes(folder));
+    .filter(
+      (folder) => !['services/coding-ui', 'services/console', 'packages/ui', 'packages/api-types'].includes(folder),
+    );
 }

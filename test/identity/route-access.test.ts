@@ -69,17 +69,20 @@ const TABLE = {
   [`GET ${ADMIN}/audit-events/export`]: operatorAlone(200),
   [`GET ${ADMIN}/catalogues`]: operatorAlone(200),
   [`PUT ${ADMIN}/catalogues/:kind/:edition/:language`]: operatorAlone(400),
-  [`PUT ${ADMIN}/catalogues/:kind/:edition/:language/index`]: operatorAlone(400),
+  [`PUT ${ADMIN}/catalogues/:kind/:edition/:language/index`]: operatorAlone(404),
 
   'GET /spiges/session/:id/cases': whoever(200),
   'GET /spiges/sign-in/callback': whoever(400),
   'POST /spiges/sign-in/backchannel-logout': whoever(400),
+  // After the redirect, for the first.
+  'GET /console': whoever(200),
+  'GET /console/': whoever(200),
   'GET /healthz': whoever(200),
   'GET /readyz': whoever(200),
 };
 
 /** The page's built files and Swagger UI, which hold no data. */
-const STATIC_FILES = /^(GET|HEAD) \/(spiges\/assets\/|docs(\/|$))/;
+const STATIC_FILES = /^(GET|HEAD) \/((spiges|console)\/assets\/|docs(\/|$))/;
 
 const stack = await startStack(t, { workers: 0, env: { TRUST_PROXY: 'loopback' } });
 const hospital = await stack.addHospital();

@@ -1,4 +1,4 @@
-type Preference = 'language' | 'theme';
+type Preference = 'language' | 'theme' | 'signedIn';
 
 /** Storage may be denied in a frame. A choice then lasts as long as the page. */
 export function readPreference(name: Preference): string | undefined {

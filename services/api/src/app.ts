@@ -8,6 +8,7 @@ import { catalogueAdminRoutes } from './catalogues/admin-routes.ts';
 import { createLibrary } from './catalogues/library.ts';
 import { catalogueRoutes } from './catalogues/routes.ts';
 import { checkRoutes } from './checks/routes.ts';
+import { consoleRoutes } from './console/routes.ts';
 import { mendRoutes } from './deliveries/mend-routes.ts';
 import { deliveryRoutes } from './deliveries/routes.ts';
 import type { Metrics } from './metrics.ts';
@@ -105,6 +106,7 @@ export async function buildApp(parts: AppParts): Promise<App> {
   checkRoutes(app, { offload, library });
   catalogueAdminRoutes(app, { db, offload, library });
   auditRoutes(app, { db, keys });
+  await consoleRoutes(app, settings);
   healthRoutes(app, whyNotReady);
   return app;
 }

@@ -27,7 +27,10 @@ export const apiSettings = serviceSettings.extend({
     .describe('It names the proxies whose X-Forwarded-For is believed.'),
   ADMIN_OIDC_ISSUER: httpUrl.describe("It is the issuer of the operators' tokens."),
   ADMIN_OIDC_AUDIENCE: z.string().optional().describe("It is a value that an operator's token must have in aud."),
-  ADMIN_OIDC_CLIENT_ID: z.string().optional().describe('It is the public client with which Swagger UI signs in.'),
+  ADMIN_OIDC_CLIENT_ID: z
+    .string()
+    .optional()
+    .describe('It is the public client with which the console and Swagger UI sign in.'),
   ADMIN_OIDC_DISCOVERY_URI: httpUrl.optional().describe("It is where we reach the operators' discovery document."),
   ADMIN_OIDC_JWKS_URI: httpUrl.optional().describe("It is where we reach the operators' keys."),
 });

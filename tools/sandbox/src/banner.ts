@@ -8,6 +8,7 @@ export function banner({ running: { apiUrl, hisUrl }, issuer, dataDir }: Sandbox
     `  ${styleText('bold', 'The Casebridge sandbox is running.')} Open ${styleText(['bold', 'cyan'], hisUrl)}`,
     '',
     row('Demo hospital', hisUrl),
+    row('Console', `${apiUrl}/console/`),
     row('Swagger UI', `${apiUrl}/docs`),
     row('API', apiUrl),
     row('Token issuer', issuer),

@@ -53,7 +53,14 @@ export function realms(apiUrl: string): Record<RealmName, Realm> {
       users: ['operator'],
       tokenSeconds: 365 * 24 * HOUR,
       codeFlowOnly: true,
-      clients: [{ ...publicClient(SWAGGER_CLIENT, swaggerRedirect), grant_types: ['authorization_code'] }],
+      clients: [
+        {
+          ...publicClient(SWAGGER_CLIENT, swaggerRedirect),
+          grant_types: ['authorization_code'],
+          redirect_uris: [swaggerRedirect, `${apiUrl}/console/`],
+          post_logout_redirect_uris: [`${apiUrl}/console/`],
+        },
+      ],
     },
   };
 }

@@ -87,6 +87,7 @@ async function draw(overview: Overview): Promise<void> {
   const stay = current && (await call<StayDetail>(`/stays/${current}`));
   lastDrawn = drawing;
 
+  byId<HTMLAnchorElement>('console').href = `${overview.apiUrl}/console/`;
   byId<HTMLAnchorElement>('docs').href = `${overview.apiUrl}/docs`;
   if (sample.length === 0) sample.append(...overview.samples.map((name) => element('option', {}, name)));
   outage.value = String(Math.min(overview.refusalsLeft, outage.length - 1));
