@@ -11,3 +11,4 @@ export * from './profiles.ts';
 export * from './sessions.ts';
 export * from './sign-ins.ts';
 export * from './stays.ts';
+export * from './traces.ts';
