@@ -250,6 +250,14 @@ components:
               minimum: 1
               maximum: 100
             - type: "null"
+        webhookRecoveryHours:
+          description: How long a result that has spent its retries still goes out by
+            itself, once the receiver is back.
+          anyOf:
+            - type: number
+              minimum: 0
+              maximum: 720
+            - type: "null"
         webhookTimeoutMs:
           description: The time for one whole attempt.
           anyOf:
@@ -588,6 +596,14 @@ components:
             - type: number
               minimum: 1
               maximum: 100
+            - type: "null"
+        webhookRecoveryHours:
+          description: How long a result that has spent its retries still goes out by
+            itself, once the receiver is back.
+          anyOf:
+            - type: number
+              minimum: 0
+              maximum: 720
             - type: "null"
         webhookTimeoutMs:
           description: The time for one whole attempt.
@@ -1183,9 +1199,32 @@ components:
           description: How many were made, replays included.
         superseded:
           type: boolean
-          description: A later result for this `instanceId` has overtaken it.
+          description: Each of its stays has a later result.
+        partlySuperseded:
+          type: boolean
+          description: Only some of its stays have one. It is sent only as an operator says.
+        recovering:
+          type: boolean
+          description: "It has failed, but goes out again by itself: see
+            `webhookRecoveryHours`."
+        restored:
+          type: boolean
+          description: "`casebridge restore` holds it back until it is replayed."
+        waitingFor:
+          anyOf:
+            - type: string
+              enum:
+                - PAUSED
+                - NO_ADDRESS
+                - RESTORE
+                - BLOCKED_ADDRESS
+                - FAULT
+                - UPGRADE
+                - EARLIER_DELIVERY
+            - type: "null"
+          description: Why it is pending and not being attempted. This spends no retries.
         heldBecause:
-          description: A fault on our side that keeps it pending.
+          description: What on our side keeps it pending, in words.
           type:
             - string
             - "null"
@@ -1229,6 +1268,10 @@ components:
         - status
         - attempts
         - superseded
+        - partlySuperseded
+        - recovering
+        - restored
+        - waitingFor
         - heldBecause
         - requestId
         - createdAt
@@ -1501,6 +1544,13 @@ components:
           type: number
           minimum: 1
           maximum: 100
+        webhookRecoveryHours:
+          default: 0
+          description: How long a result that has spent its retries still goes out by
+            itself, once the receiver is back.
+          type: number
+          minimum: 0
+          maximum: 720
         webhookTimeoutMs:
           default: 30000
           description: The time for one whole attempt.
@@ -1609,6 +1659,7 @@ components:
         - webhookMaxRetries
         - webhookRetryBaseMs
         - webhookRetryMultiplier
+        - webhookRecoveryHours
         - webhookTimeoutMs
         - webhookMaxConcurrency
         - webhookPaused
@@ -4341,6 +4392,13 @@ paths:
                     type: number
                     minimum: 1
                     maximum: 100
+                  webhookRecoveryHours:
+                    default: 0
+                    description: How long a result that has spent its retries still goes out by
+                      itself, once the receiver is back.
+                    type: number
+                    minimum: 0
+                    maximum: 720
                   webhookTimeoutMs:
                     default: 30000
                     description: The time for one whole attempt.
@@ -4452,6 +4510,7 @@ paths:
                   - webhookMaxRetries
                   - webhookRetryBaseMs
                   - webhookRetryMultiplier
+                  - webhookRecoveryHours
                   - webhookTimeoutMs
                   - webhookMaxConcurrency
                   - webhookPaused
@@ -6645,6 +6704,135 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/admin/deliveries/uncollected:
+    get:
+      operationId: listUncollectedResults
+      summary: List the results that have no webhook and were not fetched
+      tags:
+        - Deliveries
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+            pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+          in: query
+          name: profileId
+          required: false
+        - schema:
+            default: 50
+            type: integer
+            minimum: 1
+            maximum: 500
+          in: query
+          name: limit
+          required: false
+          description: Items per page.
+        - schema:
+            type: string
+            format: uuid
+            pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+          in: query
+          name: cursor
+          required: false
+      security:
+        - operatorToken: []
+        - operatorSignIn: []
+      responses:
+        "200":
+          description: One page.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  items:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        id:
+                          type: string
+                          format: uuid
+                          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
+                          description: The session's id, which a replay takes.
+                        profileId:
+                          type: string
+                          format: uuid
+                          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
+                        instanceId:
+                          type: string
+                        appliedAt:
+                          anyOf:
+                            - type: string
+                              format: date-time
+                              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                            - type: "null"
+                        superseded:
+                          type: boolean
+                          description: Each of its stays has a later result.
+                        partlySuperseded:
+                          type: boolean
+                          description: Only some of its stays have one. It is sent only as an operator
+                            says.
+                      required:
+                        - id
+                        - profileId
+                        - instanceId
+                        - appliedAt
+                        - superseded
+                        - partlySuperseded
+                      additionalProperties: false
+                  nextCursor:
+                    type:
+                      - string
+                      - "null"
+                  ignoredFilters:
+                    description: Parameters that this list does not know and did not apply.
+                    type: array
+                    items:
+                      type: string
+                required:
+                  - items
+                  - nextCursor
+                additionalProperties: false
+                description: One page.
+        "400":
+          description: A field or the body is wrong; `details` names each cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: The token or link is missing or not valid; `WWW-Authenticate` says
+            why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Unauthenticated"
+        "403":
+          description: The caller is known but may not do this; `reason` says why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "429":
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Our fault; `traceId` finds it in the logs.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: The database or the issuer's keys cannot be reached, or we are busy.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
   /api/v1/admin/deliveries/{id}:
     get:
       operationId: getDelivery
@@ -6702,9 +6890,33 @@ paths:
                     description: How many were made, replays included.
                   superseded:
                     type: boolean
-                    description: A later result for this `instanceId` has overtaken it.
+                    description: Each of its stays has a later result.
+                  partlySuperseded:
+                    type: boolean
+                    description: Only some of its stays have one. It is sent only as an operator
+                      says.
+                  recovering:
+                    type: boolean
+                    description: "It has failed, but goes out again by itself: see
+                      `webhookRecoveryHours`."
+                  restored:
+                    type: boolean
+                    description: "`casebridge restore` holds it back until it is replayed."
+                  waitingFor:
+                    anyOf:
+                      - type: string
+                        enum:
+                          - PAUSED
+                          - NO_ADDRESS
+                          - RESTORE
+                          - BLOCKED_ADDRESS
+                          - FAULT
+                          - UPGRADE
+                          - EARLIER_DELIVERY
+                      - type: "null"
+                    description: Why it is pending and not being attempted. This spends no retries.
                   heldBecause:
-                    description: A fault on our side that keeps it pending.
+                    description: What on our side keeps it pending, in words.
                     type:
                       - string
                       - "null"
@@ -6809,6 +7021,10 @@ paths:
                   - status
                   - attempts
                   - superseded
+                  - partlySuperseded
+                  - recovering
+                  - restored
+                  - waitingFor
                   - heldBecause
                   - requestId
                   - createdAt
@@ -6868,7 +7084,8 @@ paths:
       summary: Send one again
       tags:
         - Deliveries
-      description: With the same key and body, and a fresh set of retries.
+      description: With the same key and body, and a fresh set of retries. It also
+        sends a result that had no webhook.
       requestBody:
         required: false
         content:
@@ -6878,7 +7095,14 @@ paths:
                 - type: object
                   properties:
                     force:
-                      description: Send it even though a later result supersedes it.
+                      description: Send it even though it overwrites a later result.
+                      type:
+                        - boolean
+                        - "null"
+                    currentStaysOnly:
+                      description: If it is partly superseded, send only the stays that have no later
+                        result. That makes a session and a delivery with a new
+                        id, and dismisses this one.
                       type:
                         - boolean
                         - "null"
@@ -6977,7 +7201,8 @@ paths:
       summary: Send all of a partner's failed deliveries again
       tags:
         - Deliveries
-      description: Superseded and dismissed ones are left out.
+      description: Those that would overwrite a later result, and dismissed ones, are
+        left out.
       requestBody:
         required: true
         content:
@@ -6996,15 +7221,29 @@ paths:
                       format: date-time
                       pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
                     - type: "null"
+                also:
+                  description: Send also what a restore holds back, or the results without a
+                    webhook that were not fetched.
+                  anyOf:
+                    - maxItems: 10
+                      type: array
+                      items:
+                        type: string
+                        enum:
+                          - RESTORED
+                          - UNCOLLECTED
+                    - type: "null"
               required:
                 - profileId
               additionalProperties: false
+            example:
+              profileId: 7d1c6f0e-52b4-4a3e-9c55-0f3b8a1d2e64
       security:
         - operatorToken: []
         - operatorSignIn: []
       responses:
         "200":
-          description: How many were queued and skipped.
+          description: How many were queued, and how many were left out for each reason.
           content:
             application/json:
               schema:
@@ -7016,11 +7255,19 @@ paths:
                   superseded:
                     type: integer
                     maximum: 9007199254740991
+                  partlySuperseded:
+                    type: integer
+                    maximum: 9007199254740991
+                  restored:
+                    type: integer
+                    maximum: 9007199254740991
                 required:
                   - replayed
                   - superseded
+                  - partlySuperseded
+                  - restored
                 additionalProperties: false
-                description: How many were queued and skipped.
+                description: How many were queued, and how many were left out for each reason.
         "400":
           description: A field or the body is wrong; `details` names each cause.
           content:
@@ -7170,7 +7417,7 @@ paths:
       tags:
         - Deliveries
       description: "For a partner that has left: pending and failed deliveries, and
-        results that were never fetched."
+        results that were never fetched. Or only the superseded ones."
       requestBody:
         required: true
         content:
@@ -7183,14 +7430,21 @@ paths:
                   format: uuid
                   pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
                 before:
-                  description: Only of sessions that ended before then.
+                  description: Only of sessions that ended before then. Required without
+                    `supersededOnly`.
                   type: string
                   format: date-time
                   pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+                supersededOnly:
+                  default: false
+                  description: Only those whose stays all have later results.
+                  type: boolean
               required:
                 - profileId
-                - before
               additionalProperties: false
+            example:
+              profileId: 7d1c6f0e-52b4-4a3e-9c55-0f3b8a1d2e64
+              supersededOnly: true
       security:
         - operatorToken: []
         - operatorSignIn: []

@@ -7,6 +7,14 @@ groups:
         for: 5m
         labels: { severity: ticket }
         annotations: { summary: "Results for profile {{ $labels.profile }} have failed and need a replay" }
+      - alert: CasebridgeOutageLong
+        expr: max by (profile) (casebridge_backlog_oldest_seconds{status="recovering"}) > 12 * 3600
+        labels: { severity: ticket }
+        annotations: { summary: "Results for profile {{ $labels.profile }} have been failing for 12 hours" }
+      - alert: CasebridgeResultsUncollected
+        expr: max by (profile) (casebridge_backlog_oldest_seconds{status="uncollected"}) > 24 * 3600
+        labels: { severity: ticket }
+        annotations: { summary: "A result for profile {{ $labels.profile }} has not been fetched for a day" }
       - alert: CasebridgeBacklogOld
         expr: max by (profile) (casebridge_backlog_oldest_seconds{status="pending"}) > 900
         for: 5m

@@ -10,10 +10,10 @@ const PACE = { perSecond: 50, turns: 500 };
 
 /** The time from the start of each Apply until its webhook has arrived. */
 export async function timeApplies({ receiver }: Bench, hospital: Hospital): Promise<Timing> {
-  const ids = await hospital.open(PACE.turns);
+  const opened = await hospital.open(PACE.turns);
   return paced(PACE, (turn) => {
-    const id = inTurn(ids, turn);
-    return Promise.all([receiver.arrival(`${id}:case.coded`), hospital.apply(id, usualResult)]);
+    const { id, result } = inTurn(opened, turn);
+    return Promise.all([receiver.arrival(`${id}:case.coded`), hospital.apply(id, result)]);
   });
 }
 

@@ -6,6 +6,7 @@ type Random = ReturnType<typeof seededRandom>;
 const USUAL_CHARS = 20_000;
 export const LARGE_CHARS = 5_000_000;
 
+const FALL_ID = 'fall_id=\\"';
 const DIAGNOSES = 'I214 I5013 I1090 E1190 N179 N390 J189 S7201 M161 K358 D62 E86 E876 F050 I480 C509 A419'.split(' ');
 const PROCEDURES = '4701 815111 815222 990410 006621 8856 8741 4513 5123 939201'.split(' ');
 const COST_TYPES = [4001, 4002, 4011, 4012, 10, 20, 21, 23, 24, 25, 26, 28, 29, 30, 31, 32, 34, 35, 36, 39, 41, 42, 43];
@@ -22,6 +23,13 @@ export function largeDocument(seed: number, chars = LARGE_CHARS): string {
   let stays = '';
   for (let number = 1; stays.length < chars - 4000; number++) stays += stay(random, number, 2000 + random() * 6000);
   return enterprise(stays);
+}
+
+/** The JSON with its first case as another stay, since the results of one stay are delivered one by one. */
+export function forStay(json: Buffer, number: number): Buffer {
+  const copy = Buffer.from(json);
+  copy.write(String(number % 1e6).padStart(6, '0'), json.indexOf(FALL_ID) + FALL_ID.length);
+  return copy;
 }
 
 /** Gives create requests for the document, each with a new instanceId, without serialising it again. */

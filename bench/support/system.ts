@@ -1,7 +1,7 @@
 import { generateKey } from '../../packages/shared/src/crypto/index.ts';
 import { migrate } from '../../packages/shared/src/db/index.ts';
 import type { Bench, Storage } from './bench.ts';
-import { createRequests, usualDocument } from './documents.ts';
+import { createRequests, forStay, usualDocument } from './documents.ts';
 import { connect, type Http } from './http.ts';
 import { closedLoop, inTurn } from './load.ts';
 import type { Process } from './processes.ts';
@@ -22,8 +22,8 @@ export interface Hospital {
   issuer: string;
   token: string;
   create(body?: Buffer): Promise<{ sessionId: string; redirectUrl: string }>;
-  /** Creates this many sessions, and gives their ids. */
-  open(count: number): Promise<string[]>;
+  /** Creates this many sessions, and gives the id of each with a result for it. */
+  open(count: number): Promise<{ id: string; result: Buffer }[]>;
   /** Sends a whole document, or else applies what is stored. */
   apply(sessionId: string, body?: object): Promise<unknown>;
   change(settings: object): Promise<unknown>;
@@ -31,7 +31,7 @@ export interface Hospital {
 
 const usualRequests = Array.from({ length: 50 }, (_, seed) => createRequests(usualDocument(seed)));
 let requestsMade = 0;
-export const usualRequest = (): Buffer => inTurn(usualRequests, requestsMade++)();
+export const usualRequest = (): Buffer => forStay(inTurn(usualRequests, ++requestsMade)(), requestsMade);
 export const usualResult = Buffer.from(JSON.stringify({ data: usualDocument(0) }));
 
 export async function startSystem(bench: Bench): Promise<System> {
@@ -85,12 +85,13 @@ async function addHospital(bench: Bench, { admin, http }: System, settings?: obj
     token,
     create: (body = usualRequest()) => http('POST', SESSION, { token, body }),
     async open(count) {
-      const ids: string[] = [];
-      const [sameCase] = usualRequests;
-      await closedLoop({ clients: 16, turns: count }, async () =>
-        ids.push((await hospital.create(sameCase?.())).sessionId),
-      );
-      return ids;
+      const opened: { id: string; result: Buffer }[] = [];
+      await closedLoop({ clients: 16, turns: count }, async () => {
+        const number = ++requestsMade;
+        const { sessionId } = await hospital.create(forStay(inTurn(usualRequests, 0)(), number));
+        opened.push({ id: sessionId, result: forStay(usualResult, number) });
+      });
+      return opened;
     },
     apply: (sessionId, body) => http('POST', `${SESSION}/${sessionId}/complete`, { token, body }),
     change: (body) => admin('PATCH', `/integration-profiles/${id}`, body),

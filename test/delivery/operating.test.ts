@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import t from 'tap';
+import { spigesDocument } from '../support/documents.ts';
 import { hang } from '../support/receiver.ts';
 import { call, startStack } from '../support/stack.ts';
 import { until } from '../support/until.ts';
@@ -48,15 +49,17 @@ await t.test('a replay has the same key and body, a fresh set of retries, and th
 await t.test('bulk replay takes what failed since a time, and skips what is superseded', async (t) => {
   const hospital = await stack.addHospital();
   const early = await failing(hospital);
-  const overtaken = await failing(hospital, { instanceId: 'stay' });
+  const overtaken = await failing(hospital, { data: spigesDocument() });
   const since = (await stack.delivery(overtaken, 'FAILED')).failedAt;
-  await stack.delivery(await hospital.apply({ instanceId: 'stay' }), 'DELIVERED');
+  await stack.delivery(await hospital.apply({ data: spigesDocument() }), 'DELIVERED');
   const plain = await failing(hospital);
   t.match(await overviewOf(hospital), { pending: 0, failed: 3, lastSuccessAt: String });
 
   t.same((await stack.admin('POST', '/deliveries/replay', { profileId: hospital.id, since })).body, {
     replayed: 1,
     superseded: 1,
+    partlySuperseded: 0,
+    restored: 0,
   });
   await stack.delivery(plain, 'DELIVERED');
   const { items } = (await stack.admin('GET', `/deliveries?profileId=${hospital.id}&status=FAILED`)).body;

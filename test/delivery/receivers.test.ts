@@ -105,14 +105,15 @@ await t.test('through a proxy, and past the address guard', { skip: skipWithoutO
   );
   const HTTPS_PROXY = `http://user:p%40ss@127.0.0.1:${proxy.port}`;
 
-  async function attemptWith(env, status, host = 'localhost') {
+  async function applyWith(env, host = 'localhost') {
     await Promise.all(stack.workers.map((worker) => worker.stop()));
     tunnels.length = 0;
     await hospital.change({ webhookUrl: `https://${host}:${port}/` });
     const id = await hospital.apply();
     stack.workers = [await stack.startWorker(env)];
-    return (await stack.delivery(id, status)).attemptLog[0];
+    return id;
   }
+  const attemptWith = async (env, status) => (await stack.delivery(await applyWith(env), status)).attemptLog[0];
 
   await attemptWith({ HTTPS_PROXY }, 'DELIVERED');
   t.same(tunnels, [`127.0.0.1:${port}`], 'the proxy is given the checked address, not the name');
@@ -122,11 +123,12 @@ await t.test('through a proxy, and past the address guard', { skip: skipWithoutO
 
   const received = hospital.receiver.received.length;
   for (const host of ['localhost', '[::ffff:127.0.0.1]']) {
-    t.match(
-      await attemptWith({ HTTPS_PROXY, OUTBOUND_ALLOWED_CIDRS: '' }, 'FAILED', host),
-      { cause: 'BLOCKED_ADDRESS' },
-      host,
-    );
+    const id = await applyWith({ HTTPS_PROXY, OUTBOUND_ALLOWED_CIDRS: '' }, host);
+    const held = await until('it is held', async () => {
+      const delivery = await stack.delivery(id, 'PENDING');
+      return delivery.waitingFor && delivery;
+    });
+    t.match(held, { waitingFor: 'BLOCKED_ADDRESS', heldBecause: /OUTBOUND_ALLOWED_CIDRS/, attempts: 0 }, host);
     t.same(tunnels, []);
   }
   t.equal(hospital.receiver.received.length, received);

@@ -50,6 +50,7 @@ const TABLE = {
   [`DELETE ${PROFILE}`]: operatorAlone(409),
   [`GET ${ADMIN}/deliveries`]: operatorAlone(200),
   [`GET ${ADMIN}/deliveries/overview`]: operatorAlone(200),
+  [`GET ${ADMIN}/deliveries/uncollected`]: operatorAlone(200),
   [`GET ${ADMIN}/deliveries/:id`]: operatorAlone(200),
   [`POST ${ADMIN}/deliveries/:id/replay`]: operatorAlone(200),
   [`POST ${ADMIN}/deliveries/replay`]: operatorAlone(200),

@@ -3,7 +3,7 @@ import pg from 'pg';
 import { generateKey } from '../../packages/shared/src/crypto/index.ts';
 import { migrate } from '../../packages/shared/src/db/index.ts';
 import { freePort } from '../../tools/sandbox/src/free-port.ts';
-import { spigesDocument } from './documents.ts';
+import { spigesCase, spigesDocument } from './documents.ts';
 import { startProvider } from './provider.ts';
 import { startReceiver } from './receiver.ts';
 import { startDatabase, startRedis } from './servers.ts';
@@ -153,9 +153,10 @@ async function addHospital(stack, settings = {}, { realm = stack.provider.realm(
     },
     pageToken: async ({ sessionId, launch }) =>
       succeeded(await hospital.call('POST', `/${sessionId}/token`, { launch }, { token: null })).token,
-    /** Creates and completes a session, and returns its id. */
+    /** Creates and completes a session, by default for a stay of its own, and returns its id. */
     async apply(fields, options) {
-      const { sessionId } = await hospital.open(fields, options);
+      const data = spigesDocument(spigesCase(`F-${randomUUID()}`));
+      const { sessionId } = await hospital.open({ data, ...fields }, options);
       succeeded(await hospital.call('POST', `/${sessionId}/complete`, {}, options));
       return sessionId;
     },

@@ -101,7 +101,7 @@ export async function buildApp(parts: AppParts): Promise<App> {
   refusalRoutes(app, db);
   overviewRoutes(app, notices);
   deliveryRoutes(app, { db, keys });
-  mendRoutes(app, { db, notifier });
+  mendRoutes(app, { db, keys, offload, notifier });
   catalogueRoutes(app, library);
   checkRoutes(app, { offload, library });
   catalogueAdminRoutes(app, { db, offload, library });

@@ -13,6 +13,7 @@ import { every } from './upkeep/every.ts';
 import { expireSessions } from './upkeep/expire.ts';
 import { forgetHistory } from './upkeep/forget-history.ts';
 import { recordStays } from './upkeep/record-stays.ts';
+import { recover } from './upkeep/recover.ts';
 import { forgetSignIns } from './upkeep/sign-ins.ts';
 import { sweep } from './upkeep/sweep.ts';
 
@@ -56,6 +57,7 @@ await runService('worker', workerSettings, async (service) => {
   onShutdown(every(settings.SWEEP_INTERVAL_MS, 'sweep', log, () => sweep(db, dispatcher.wake)));
   onShutdown(every(EXPIRE_EVERY_MS, 'expire', log, () => expireSessions({ db, keys, notifier, metrics, log })));
   onShutdown(every(EXPIRE_EVERY_MS, 'record stays', log, () => recording.then(() => recordStays({ db, keys, log }))));
+  onShutdown(every(EXPIRE_EVERY_MS, 'recover', log, () => recover(db, dispatcher.wake)));
   onShutdown(every(ERASE_EVERY_MS, 'erase', log, () => eraseRetired(db)));
   onShutdown(every(ERASE_EVERY_MS, 'forget sign-ins', log, () => forgetSignIns(db)));
   onShutdown(every(NOTICES_EVERY_MS, 'notices', log, () => refreshNotices(db, NOTICES_EVERY_MS)));

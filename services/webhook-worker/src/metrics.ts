@@ -1,5 +1,6 @@
 import { type Database, statement } from '@casebridge/shared/db';
 import type { Logger } from '@casebridge/shared/logging';
+import { RECOVERING, STOPPED_FOR } from '@casebridge/shared/outbox';
 import { Counter, Gauge, Histogram, type Registry } from 'prom-client';
 
 export interface Metrics {
@@ -8,13 +9,19 @@ export interface Metrics {
   expired(): void;
 }
 
-const selectBacklog = statement<object, { profile: string; status: string; count: number; age: number }>(
+const selectBacklog = statement<
+  object,
+  { profile: string; status: string | null; reason: string | null; count: number; age: number }
+>(
   'select-backlog',
-  `select profile_id as profile, 'pending' as status, count(*)::int, extract(epoch from now() - min(created_at))::int as age
-   from deliveries where status = 'PENDING' group by profile_id
-   union all
-   select profile_id, 'failed', count(*)::int, extract(epoch from now() - min(created_at))::int
-   from deliveries where status = 'FAILED' and dismissed_at is null group by profile_id`,
+  `select profile_id as profile, status, reason, count(*)::int, extract(epoch from now() - min(since))::int as age from (
+     select profile_id, case when ${RECOVERING} then 'recovering' else lower(status) end as status,
+            case when status = 'PENDING' then ${STOPPED_FOR} end as reason, created_at as since
+     from deliveries where status = 'PENDING' or status = 'FAILED' and dismissed_at is null
+     union all
+     select profile_id, 'uncollected', null, ended_at from sessions where uncollected
+   ) as undelivered
+   group by grouping sets ((profile_id, status), (profile_id, reason)) having coalesce(status, reason) is not null`,
 );
 
 export function createMetrics(registry: Registry, db: Database, log: Logger): Metrics {
@@ -57,19 +64,30 @@ function registerBacklog(registry: Registry, db: Database, log: Logger): void {
   }
 
   const gauges = [
-    { name: 'casebridge_backlog_deliveries', help: 'Deliveries that are pending or failed', field: 'count' },
-    { name: 'casebridge_backlog_oldest_seconds', help: 'Age of the oldest of them', field: 'age' },
+    {
+      name: 'casebridge_backlog_deliveries',
+      help: 'Results and events that the HIS does not have yet',
+      field: 'count',
+      by: 'status',
+    },
+    { name: 'casebridge_backlog_oldest_seconds', help: 'Age of the oldest of them', field: 'age', by: 'status' },
+    {
+      name: 'casebridge_waiting_deliveries',
+      help: 'Pending deliveries that are not being attempted',
+      field: 'count',
+      by: 'reason',
+    },
   ] as const;
-  for (const { name, help, field } of gauges) {
+  for (const { name, help, field, by } of gauges) {
     new Gauge({
       name,
       help,
-      labelNames: ['profile', 'status'],
+      labelNames: ['profile', by],
       registers: [registry],
       async collect() {
         const rows = await read();
         this.reset();
-        for (const row of rows) this.set({ profile: row.profile, status: row.status }, row[field]);
+        for (const row of rows) if (row[by]) this.set({ profile: row.profile, [by]: row[by] }, row[field]);
       },
     });
   }

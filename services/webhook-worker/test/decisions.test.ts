@@ -40,16 +40,30 @@ await t.test('the backoff grows, has jitter, and is capped at an hour', async (t
   }
 });
 
+await t.test('only a failure that may pass is recoverable', async (t) => {
+  t.same(
+    [answer(503), answer(429), { answered: false, cause: 'REFUSED' }, answer(400), answer(302)].map(
+      (result) => judge(result, 3, policy).recoverable,
+    ),
+    [true, true, true, false, false],
+  );
+});
+
 await t.test('room for more sends', async (t) => {
   const MB = 1024 * 1024;
-  const holding = (count, profileId, bodyBytes) => Array(count).fill({ profileId, bodyBytes });
-  t.same(roomFor('a', holding(4, 'a', MB), 10), { count: 6, bytes: 28 * MB });
-  t.equal(roomFor('a', holding(10, 'a', 1), 10), undefined);
-  t.equal(roomFor('a', holding(7, 'a', 5 * MB), 50), undefined);
-  t.same(
-    roomFor('b', holding(10, 'a', 1), 10),
-    { count: 1, bytes: 1 },
-    'a full worker still starts one for another partner',
-  );
-  t.equal(roomFor('b', holding(20, 'a', 1), 10), undefined);
+  const holding = (count, profileId, bodyBytes, ageMs = 0) =>
+    Array(count).fill({ profileId, bodyBytes, claimedAt: -ageMs });
+  const room = (profileId, inHand, answering = []) =>
+    roomFor(profileId, { inHand, answering: new Set(answering), concurrency: 10 }, 0);
+  const ONE = { count: 1, bytes: 1 };
+  t.same(room('a', holding(4, 'a', MB)), { count: 6, bytes: 28 * MB });
+  t.equal(room('a', holding(10, 'a', 1, 5000), ['a']), undefined, 'its own sends always count');
+  t.equal(room('a', holding(7, 'a', 5 * MB), ['a']), undefined);
+  t.same(room('b', holding(200, 'a', 1)), ONE, 'a full worker still starts one for another partner');
+  t.equal(room('b', [...holding(10, 'a', 1), ...holding(1, 'b', 1)]), undefined, 'and no more until that answers');
+  t.same(room('b', holding(10, 'a', 1), ['a', 'b']), ONE, 'partners that answer share the room');
+  t.match(room('b', holding(10, 'a', 1), ['b']), { count: 10 }, 'one that has not answered takes none');
+  t.match(room('b', holding(10, 'a', 1, 1001), ['a', 'b']), { count: 10 }, 'nor one that has begun to hang');
+  t.equal(room('b', holding(26, 'a', 5 * MB)), undefined, 'memory has a limit');
+  t.same(room('b', holding(26, 'a', 5 * MB), ['b']), { count: 10, bytes: MB }, 'which leaves room for small results');
 });

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { spigesCase, spigesDocument } from '../../support/documents.ts';
+import { documentOf } from '../../support/record.ts';
 
 /** Like a good HIS: repeats a call, on any API, until the answer is a definite one. */
 async function insist(stack, random, send) {
@@ -13,14 +13,16 @@ async function insist(stack, random, send) {
   throw new Error('The APIs have stopped answering');
 }
 
-/** Takes one stay from create to its end, and returns what the API promised. */
-export async function codeOneStay(stack, random, hospital, instanceId) {
-  const created = await insist(stack, random, (options) => hospital.create({ instanceId }, options));
+/** Takes a document from create to its end, and returns what the API promised. */
+export async function codeOnce(stack, random, hospital, { instanceId, stays }) {
+  const created = await insist(stack, random, (options) =>
+    hospital.create({ instanceId, data: documentOf(stays) }, options),
+  );
   // A conflict here is our own session, whose 201 was lost.
   const sessionId = created.body.sessionId ?? created.body.conflictSessionId;
   if (!sessionId) throw new Error(`Create was answered ${created.status}`);
 
-  const data = spigesDocument(`<!-- ${sessionId} Zürich -->`, spigesCase('F-1', `I${Math.floor(random() * 1000)}`));
+  const data = documentOf(stays, `${sessionId} Zürich`);
   const actions = random.pick([['complete'], ['complete'], ['complete'], ['cancel'], ['complete', 'cancel']]);
   const answers = await Promise.all(
     actions.map((action) =>

@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { hospitalRecord, judgeRecord } from '../../support/record.ts';
 import { seededRandom } from '../../support/seeded-random.ts';
 import { startStack } from '../../support/stack.ts';
-import { codeOneStay } from './coder.ts';
+import { codeOnce } from './coder.ts';
 import { faultLanes, WEBHOOK_TIMEOUT_MS } from './faults.ts';
 import { tally } from './tally.ts';
 
@@ -19,7 +20,8 @@ export async function storm(t, { seed, sessions, rounds, env }) {
     webhookRetryMultiplier: 1.5,
   };
   const hospitals = await Promise.all([1, 2, 3].map(() => stack.addHospital(settings)));
-  const taken = receiveUnreliably(hospitals, seededRandom(seed));
+  const record = hospitalRecord();
+  const taken = receiveUnreliably(hospitals, record, seededRandom(seed));
   const promised = [];
   const killed = new Set();
   const struck = {};
@@ -38,8 +40,10 @@ export async function storm(t, { seed, sessions, rounds, env }) {
   async function code(number) {
     const random = seededRandom(seed + 100 + number);
     while (raging || promised.length < sessions) {
-      // Few instanceIds, used again at once, so that order is at stake all the time.
-      promised.push(await codeOneStay(stack, random, hospitals[number % 3], `${number}-${random.pick([1, 2])}`));
+      // Few instanceIds and stays, used again at once and in any pairing, so that order is at stake all the time.
+      const instanceId = `${number}-${random.pick([1, 2, 3])}`;
+      const stays = random.pick([['A'], ['B'], ['C'], ['D'], ['A', 'B']]).map((stay) => `${number}-${stay}`);
+      promised.push(await codeOnce(stack, random, hospitals[number % 3], { instanceId, stays }));
       if (raging) await sleep(random() * CODER_PAUSE_MS);
     }
   }
@@ -58,6 +62,10 @@ export async function storm(t, { seed, sessions, rounds, env }) {
   return {
     sessions: promised.length,
     ...tally(promised, taken),
+    ...judgeRecord(
+      promised.flatMap(({ accepted, data }) => (accepted[0] === 'complete' ? data : [])),
+      record,
+    ),
     undelivered: await undelivered(),
     died,
     fenced,
@@ -66,11 +74,11 @@ export async function storm(t, { seed, sessions, rounds, env }) {
 }
 
 /** Receivers take their time and refuse now and then, so that faults find deliveries in hand and in retry. */
-function receiveUnreliably(hospitals, random) {
+function receiveUnreliably(hospitals, record, random) {
   const taken = [];
   for (const { receiver } of hospitals) {
     receiver.usual = (response, webhook) => {
-      const status = random() < 0.05 ? 503 : 200;
+      const status = random() < 0.05 ? 503 : record.take(webhook);
       if (status === 200) taken.push(webhook);
       setTimeout(() => response.writeHead(status).end(), random() * 500);
     };

@@ -4,6 +4,7 @@ import { catalogueCommand } from './commands/catalogue.ts';
 import { keysCommand } from './commands/keys.ts';
 import { migrateCommand } from './commands/migrate.ts';
 import { openCommand } from './commands/open.ts';
+import { restoreCommand } from './commands/restore.ts';
 import { sandboxCommand } from './commands/sandbox.ts';
 import { apiCommand, workerCommand } from './commands/services.ts';
 
@@ -16,6 +17,7 @@ for (const command of [
   apiCommand(),
   workerCommand(),
   migrateCommand(),
+  restoreCommand(),
   keysCommand(),
   catalogueCommand(),
 ]) {

@@ -2,7 +2,7 @@ import { type Actor, type AuditAction, auditFrom } from '../audit/index.ts';
 import { type KeyRing, openJson, seal } from '../crypto/index.ts';
 import { type EventType, identityOf, type Queryable, type SessionStatus, statement } from '../db/index.ts';
 import type { ProfileSettings } from '../profiles/index.ts';
-import { lockLanes } from './order.ts';
+import { lockStays } from './order.ts';
 import { type CaseSummary, webhookBody } from './webhook-body.ts';
 
 type Outcome = Exclude<SessionStatus, 'ACTIVE'>;
@@ -43,7 +43,12 @@ export function eventFor(profile: Subscriber, session: EndingSession, outcome: O
 export function prepareEnding(
   keys: KeyRing,
   session: EndingSession,
-  end: { outcome: Outcome; eventType?: EventType; result?: { xml: string; summary: CaseSummary } },
+  end: {
+    outcome: Outcome;
+    eventType?: EventType;
+    occurredAt?: Date;
+    result?: { xml: string; summary: Omit<CaseSummary, 'casesDigest'> };
+  },
 ): Ending {
   const { id: sessionId, instanceId } = session;
   const { outcome, eventType } = end;
@@ -52,7 +57,7 @@ export function prepareEnding(
 
   const body = webhookBody({
     eventType,
-    occurredAt: outcome === 'EXPIRED' ? session.expiresAt : new Date(),
+    occurredAt: end.occurredAt ?? (outcome === 'EXPIRED' ? session.expiresAt : new Date()),
     sessionId,
     instanceId,
     firstCase: end.result?.summary ?? openJson<CaseSummary>(keys, identityOf('summary', sessionId), session.summary),
@@ -71,7 +76,7 @@ const end = statement<Ending & Actor & { action: AuditAction }, { session_id: st
      select greatest(clock_timestamp(), (
        select max((select max(ended_at) from session_stays where stay = own.stay)) + interval '1 us' from own
      )) as at
-     from (${lockLanes('(select profile_id from sessions where id = :sessionId)', 'own')}) as locked
+     from (${lockStays('(select profile_id from sessions where id = :sessionId)', 'own')}) as locked
    ), ended as (
      update sessions
      set status = :outcome,

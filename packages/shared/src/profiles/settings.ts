@@ -58,6 +58,12 @@ export const profileSettings = z.object({
   webhookMaxRetries: z.int().min(0).max(100).default(3).describe('Attempts after the first.'),
   webhookRetryBaseMs: z.int().min(50).max(3_600_000).default(5000).describe('The wait before the first retry.'),
   webhookRetryMultiplier: z.number().min(1).max(100).default(5).describe('How much longer each further wait is.'),
+  webhookRecoveryHours: z
+    .number()
+    .min(0)
+    .max(720)
+    .default(0)
+    .describe('How long a result that has spent its retries still goes out by itself, once the receiver is back.'),
   webhookTimeoutMs: z.int().min(100).max(300_000).default(30_000).describe('The time for one whole attempt.'),
   webhookMaxConcurrency: z.int().min(1).max(1000).default(10).describe('Sends at a time, over all workers.'),
   webhookPaused: z.boolean().default(false).describe('While true, results wait and spend no retries.'),

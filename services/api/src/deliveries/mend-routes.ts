@@ -2,13 +2,15 @@ import { z } from 'zod';
 import { actorOf } from '../plumbing/auth/caller.ts';
 import { ADMIN, givenTime, idParams, uuid } from '../plumbing/http/schemas.ts';
 import type { App } from '../plumbing/http/server.ts';
-import { dismiss, dismissUndelivered, type MendParts, replay, replayFailed } from './mend.ts';
+import { dismiss, dismissUndelivered } from './dismiss.ts';
 import { getDelivery } from './queries.ts';
+import { type ReplayParts, replay, replayFailed } from './replay.ts';
 import { delivery } from './schemas.ts';
 
+const EXAMPLE_ID = '7d1c6f0e-52b4-4a3e-9c55-0f3b8a1d2e64';
 const tags = ['Deliveries'];
 
-export function mendRoutes(app: App, parts: MendParts): void {
+export function mendRoutes(app: App, parts: ReplayParts): void {
   const { db } = parts;
 
   app.post(
@@ -19,18 +21,26 @@ export function mendRoutes(app: App, parts: MendParts): void {
         operationId: 'replayDelivery',
         tags,
         summary: 'Send one again',
-        description: 'With the same key and body, and a fresh set of retries.',
+        description:
+          'With the same key and body, and a fresh set of retries. It also sends a result that had no webhook.',
         params: idParams,
         body: z
-          .strictObject({ force: z.boolean().nullish().describe('Send it even though a later result supersedes it.') })
+          .strictObject({
+            force: z.boolean().nullish().describe('Send it even though it overwrites a later result.'),
+            currentStaysOnly: z
+              .boolean()
+              .nullish()
+              .describe(
+                'If it is partly superseded, send only the stays that have no later result. That makes a session and a delivery with a new id, and dismisses this one.',
+              ),
+          })
           .nullish()
           .meta({ examples: [{ force: false }] }),
         response: { 200: delivery },
       },
     },
     async (request) => {
-      await replay(parts, actorOf(request), request.params.id, request.body?.force ?? false);
-      return getDelivery(db, request.params.id);
+      return getDelivery(db, await replay(parts, actorOf(request), { ...request.body, id: request.params.id }));
     },
   );
 
@@ -42,17 +52,29 @@ export function mendRoutes(app: App, parts: MendParts): void {
         operationId: 'replayFailedDeliveries',
         tags,
         summary: "Send all of a partner's failed deliveries again",
-        description: 'Superseded and dismissed ones are left out.',
-        body: z.strictObject({
-          profileId: uuid,
-          since: givenTime.nullish().describe('Only those that failed since then.'),
-        }),
+        description: 'Those that would overwrite a later result, and dismissed ones, are left out.',
+        body: z
+          .strictObject({
+            profileId: uuid,
+            since: givenTime.nullish().describe('Only those that failed since then.'),
+            also: z
+              .array(z.enum(['RESTORED', 'UNCOLLECTED']))
+              .max(10)
+              .nullish()
+              .describe('Send also what a restore holds back, or the results without a webhook that were not fetched.'),
+          })
+          .meta({ examples: [{ profileId: EXAMPLE_ID }] }),
         response: {
-          200: z.object({ replayed: z.int(), superseded: z.int() }).describe('How many were queued and skipped.'),
+          200: z
+            .object({ replayed: z.int(), superseded: z.int(), partlySuperseded: z.int(), restored: z.int() })
+            .describe('How many were queued, and how many were left out for each reason.'),
         },
       },
     },
-    (request) => replayFailed(parts, actorOf(request), { ...request.body, since: request.body.since ?? undefined }),
+    (request) => {
+      const { profileId, since, also } = request.body;
+      return replayFailed(parts, actorOf(request), { profileId, since: since ?? undefined, also: also ?? [] });
+    },
   );
 
   app.post(
@@ -82,11 +104,18 @@ export function mendRoutes(app: App, parts: MendParts): void {
         operationId: 'dismissUndelivered',
         tags,
         summary: "Give up all of a partner's undelivered results",
-        description: 'For a partner that has left: pending and failed deliveries, and results that were never fetched.',
-        body: z.strictObject({
-          profileId: uuid,
-          before: givenTime.describe('Only of sessions that ended before then.'),
-        }),
+        description:
+          'For a partner that has left: pending and failed deliveries, and results that were never fetched. Or only the superseded ones.',
+        body: z
+          .strictObject({
+            profileId: uuid,
+            before: givenTime
+              .optional()
+              .describe('Only of sessions that ended before then. Required without `supersededOnly`.'),
+            supersededOnly: z.boolean().default(false).describe('Only those whose stays all have later results.'),
+          })
+          .refine((body) => body.before ?? body.supersededOnly, { path: ['before'], message: 'is required' })
+          .meta({ examples: [{ profileId: EXAMPLE_ID, supersededOnly: true }] }),
         response: { 200: z.object({ dismissed: z.int() }).describe('How many were given up.') },
       },
     },

@@ -1,16 +1,28 @@
 import { type KeyRing, open } from '@casebridge/shared/crypto';
-import { type Database, deliveries, deliveryAttempts, identityOf } from '@casebridge/shared/db';
-import { and, desc, eq, getTableColumns, lt, sql } from 'drizzle-orm';
+import { type Database, deliveries, deliveryAttempts, identityOf, sessions } from '@casebridge/shared/db';
+import {
+  IS_OVERTAKEN,
+  IS_QUEUED,
+  RECOVERING,
+  type Standing,
+  standingOf,
+  WAITING_FOR,
+  type Wait,
+} from '@casebridge/shared/outbox';
+import { and, desc, eq, getTableColumns, gt, lt, sql } from 'drizzle-orm';
 import type { z } from 'zod';
 import { notFound } from '../plumbing/api-error.ts';
 import { type ListPage, pageOf } from '../plumbing/http/schemas.ts';
-import type { delivery, deliveryDetail, deliveryFilter } from './schemas.ts';
+import type { delivery, deliveryDetail, deliveryFilter, uncollectedFilter, uncollectedResult } from './schemas.ts';
 
-/** True for a row of `deliveries` that a later result has overtaken, or is about to. */
-export const SUPERSEDED = `exists (
-  select from deliveries as later
-  where later.instance_id = deliveries.instance_id and later.profile_id = deliveries.profile_id
-    and later.position > deliveries.position and later.event_type = 'case.coded' and later.status <> 'FAILED')`;
+// A queued delivery goes out ahead of the later results that wait behind it, so these do not count.
+const STANDING = `case when ${IS_QUEUED} and not ${IS_OVERTAKEN} then 'CURRENT' else ${standingOf('deliveries.session_id')} end`;
+
+const EXPLANATIONS: Partial<Record<Wait, string>> = {
+  NO_ADDRESS: 'The profile has no webhookUrl',
+  RESTORE: 'The database was restored. Replay it, unless the hospital has received a later result since the backup',
+  UPGRADE: 'A worker is still reading which stays the sessions of the previous release hold',
+};
 
 export async function listDeliveries(
   db: Database,
@@ -19,7 +31,9 @@ export async function listDeliveries(
   const rows = await db
     .select({
       ...getTableColumns(deliveries),
-      superseded: sql<boolean>`status <> 'PENDING' and ${sql.raw(SUPERSEDED)}`,
+      standing: sql<Standing>`${sql.raw(STANDING)}`,
+      waitingFor: sql<Wait | null>`${sql.raw(WAITING_FOR)}`,
+      recovering: sql<boolean>`${sql.raw(RECOVERING)}`,
     })
     .from(deliveries)
     .where(
@@ -40,7 +54,11 @@ export async function listDeliveries(
     (row) => row.position,
     (row) => ({
       ...row,
+      ...showStanding(row.standing),
       id: row.sessionId,
+      heldBecause: (row.waitingFor && EXPLANATIONS[row.waitingFor]) ?? row.heldBecause,
+      recovering: row.recovering && row.standing === 'CURRENT',
+      restored: row.heldFor === 'RESTORE',
       createdAt: row.createdAt.toISOString(),
       nextAttemptAt: iso(row.nextAttemptAt),
       deliveredAt: iso(row.deliveredAt),
@@ -72,6 +90,40 @@ export async function listAttempts(
     nextAttemptAt: iso(row.nextAttemptAt),
     reply: row.reply && open(keys, identityOf('reply', id, row.number), row.reply).toString(),
   }));
+}
+
+export async function listUncollected(
+  db: Database,
+  { profileId, cursor, limit }: z.output<typeof uncollectedFilter>,
+): Promise<ListPage<z.output<typeof uncollectedResult>>> {
+  const rows = await db
+    .select({
+      id: sessions.id,
+      profileId: sessions.profileId,
+      instanceId: sessions.instanceId,
+      endedAt: sessions.endedAt,
+      standing: sql<Standing>`${sql.raw(standingOf('sessions.id'))}`,
+    })
+    .from(sessions)
+    .where(
+      and(
+        sql`uncollected`,
+        profileId ? eq(sessions.profileId, profileId) : undefined,
+        cursor ? gt(sessions.id, cursor) : undefined,
+      ),
+    )
+    .orderBy(sessions.id)
+    .limit(limit + 1);
+  return pageOf(
+    rows,
+    limit,
+    (row) => row.id,
+    (row) => ({ ...row, ...showStanding(row.standing), appliedAt: iso(row.endedAt) }),
+  );
+}
+
+function showStanding(standing: Standing): { superseded: boolean; partlySuperseded: boolean } {
+  return { superseded: standing === 'SUPERSEDED', partlySuperseded: standing === 'PARTLY_SUPERSEDED' };
 }
 
 function iso(time: Date | null): string | null {

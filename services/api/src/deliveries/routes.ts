@@ -2,8 +2,8 @@ import type { KeyRing } from '@casebridge/shared/crypto';
 import type { Database } from '@casebridge/shared/db';
 import { ADMIN, idParams, pageSchema } from '../plumbing/http/schemas.ts';
 import type { App } from '../plumbing/http/server.ts';
-import { getDelivery, listAttempts, listDeliveries } from './queries.ts';
-import { delivery, deliveryDetail, deliveryFilter } from './schemas.ts';
+import { getDelivery, listAttempts, listDeliveries, listUncollected } from './queries.ts';
+import { delivery, deliveryDetail, deliveryFilter, uncollectedFilter, uncollectedResult } from './schemas.ts';
 
 const tags = ['Deliveries'];
 
@@ -21,6 +21,21 @@ export function deliveryRoutes(app: App, { db, keys }: { db: Database; keys: Key
       },
     },
     ({ query }) => listDeliveries(db, query),
+  );
+
+  app.get(
+    `${ADMIN}/deliveries/uncollected`,
+    {
+      config: { access: 'operator' },
+      schema: {
+        operationId: 'listUncollectedResults',
+        tags,
+        summary: 'List the results that have no webhook and were not fetched',
+        querystring: uncollectedFilter,
+        response: { 200: pageSchema(uncollectedResult) },
+      },
+    },
+    ({ query }) => listUncollected(db, query),
   );
 
   app.get(

@@ -1,8 +1,9 @@
 import { DELIVERY_STATUSES, EVENT_TYPES } from '@casebridge/shared/db';
 import { FAILURE_CAUSES } from '@casebridge/shared/outbound';
+import { WAITS } from '@casebridge/shared/outbox';
 import { storableText } from '@casebridge/shared/profiles';
 import { z } from 'zod';
-import { counterPaging, timestamp, uuid } from '../plumbing/http/schemas.ts';
+import { counterPaging, limit, timestamp, uuid } from '../plumbing/http/schemas.ts';
 
 export const deliveryFilter = z.object({
   profileId: uuid.optional(),
@@ -10,6 +11,21 @@ export const deliveryFilter = z.object({
   instanceId: storableText(100).optional(),
   status: z.enum(DELIVERY_STATUSES).optional(),
   ...counterPaging,
+});
+
+export const uncollectedFilter = z.strictObject({ profileId: uuid.optional(), limit, cursor: uuid.optional() });
+
+const standing = {
+  superseded: z.boolean().describe('Each of its stays has a later result.'),
+  partlySuperseded: z.boolean().describe('Only some of its stays have one. It is sent only as an operator says.'),
+};
+
+export const uncollectedResult = z.object({
+  id: z.uuid().describe("The session's id, which a replay takes."),
+  profileId: z.uuid(),
+  instanceId: z.string(),
+  appliedAt: timestamp.nullable(),
+  ...standing,
 });
 
 const attempt = z.object({
@@ -32,8 +48,11 @@ export const delivery = z
     eventType: z.enum(EVENT_TYPES),
     status: z.enum(DELIVERY_STATUSES),
     attempts: z.int().describe('How many were made, replays included.'),
-    superseded: z.boolean().describe('A later result for this `instanceId` has overtaken it.'),
-    heldBecause: z.string().nullable().describe('A fault on our side that keeps it pending.'),
+    ...standing,
+    recovering: z.boolean().describe('It has failed, but goes out again by itself: see `webhookRecoveryHours`.'),
+    restored: z.boolean().describe('`casebridge restore` holds it back until it is replayed.'),
+    waitingFor: z.enum(WAITS).nullable().describe('Why it is pending and not being attempted. This spends no retries.'),
+    heldBecause: z.string().nullable().describe('What on our side keeps it pending, in words.'),
     requestId: z.string().describe("The request that ended the session; it is in the worker's logs too."),
     createdAt: timestamp,
     nextAttemptAt: timestamp.nullable(),

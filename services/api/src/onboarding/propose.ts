@@ -15,6 +15,12 @@ interface Proposal {
   warnings: Gap[];
 }
 
+const RECOVERY: Choice = {
+  field: 'webhookRecoveryHours',
+  value: 72,
+  why: 'The retries span minutes. With this, results follow by themselves after an outage of a night or a weekend.',
+};
+
 /** The profile that would admit this token, from the token alone. */
 export function proposeProfile(token: PastedToken): Proposal {
   const findings = [
@@ -22,6 +28,7 @@ export function proposeProfile(token: PastedToken): Proposal {
     ...aboutClient(token),
     ...aboutUser(token.claims),
     ...aboutRoles(token.claims),
+    RECOVERY,
   ];
   const choices = findings.filter((finding) => 'field' in finding);
   return {

@@ -55,6 +55,7 @@ t.test('a usual Keycloak token gives a whole profile, with a reason for each fie
     oidcSubjectClaimPath: 'sub',
     oidcEmailClaimPath: 'email',
     oidcRolesPrimaryClaimPath: 'realm_access.roles',
+    webhookRecoveryHours: 72,
   });
   t.same([Object.keys(reasons), warnings], [Object.keys(profile), []]);
 });

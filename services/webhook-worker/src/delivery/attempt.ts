@@ -1,5 +1,5 @@
 import { type KeyRing, open, seal } from '@casebridge/shared/crypto';
-import { identityOf } from '@casebridge/shared/db';
+import { type Hold, identityOf } from '@casebridge/shared/db';
 import { PlainError } from '@casebridge/shared/logging';
 import type { Outbound } from '@casebridge/shared/outbound';
 import type { Profile } from '@casebridge/shared/profiles';
@@ -7,6 +7,16 @@ import { describeAttempt, sendWebhook } from '@casebridge/shared/webhook';
 import type { Claim } from './claim.ts';
 import type { Outcome } from './record.ts';
 import { judge } from './verdict.ts';
+
+const HOLD_MS = 10_000;
+const BLOCKED =
+  'BLOCKED_ADDRESS: the address is private, or plain http outside the allowed ranges. ' +
+  'Correct it in the profile, or add its range to OUTBOUND_ALLOWED_CIDRS';
+
+/** Leaves the delivery pending, with its retries and with the reason, to be tried again soon. */
+export function held(claim: Claim, heldFor: Hold, heldBecause: string): Outcome {
+  return { claim, status: 'PENDING', waitMs: HOLD_MS, heldFor, heldBecause };
+}
 
 /** Gives the delivery back untouched, to be claimed again. */
 export function handedBack(claim: Claim): Outcome {
@@ -28,6 +38,7 @@ export async function attempt(
   const startedAt = new Date();
   const idempotencyKey = `${sessionId}:${claim.eventType}`;
   const result = await sendWebhook(outbound, profile, { url: profile.webhookUrl, idempotencyKey, body });
+  if (!result.answered && result.cause === 'BLOCKED_ADDRESS') return held(claim, 'BLOCKED_ADDRESS', BLOCKED);
   const durationMs = Date.now() - startedAt.getTime();
   const verdict = judge(result, claim.failures, profile);
   // Far past its own deadline, it was this process that stood still, not the receiver.

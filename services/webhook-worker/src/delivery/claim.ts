@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { type Database, type EventType, statement } from '@casebridge/shared/db';
+import { IS_BEHIND, IS_OVERTAKEN, PROFILE_WAITS_FOR, SET_ASIDE, unplacedUntil } from '@casebridge/shared/outbox';
 
 /** A delivery that this worker alone may send, until `sendBy`. */
 export interface Claim {
@@ -13,7 +14,8 @@ export interface Claim {
   createdAt: Date;
   slot: number;
   token: string;
-  /** On the clock of performance.now(). */
+  /** These two are on the clock of performance.now(). */
+  claimedAt: number;
   sendBy: number;
 }
 
@@ -25,14 +27,17 @@ export interface Room {
 // A lease outlasts the attempt's timeout by this much: half to prepare the attempt, half to record it.
 const LEASE_MARGIN_MS = 6000;
 
-type Row = Omit<Claim, 'profileId' | 'token' | 'sendBy' | 'slot'> & { slot: number | null; timeoutMs: number };
+type Row = Omit<Claim, 'profileId' | 'token' | 'claimedAt' | 'sendBy' | 'slot'> & {
+  slot: number | null;
+  timeoutMs: number;
+};
 
 const lease = statement<Room & { profileId: string; token: string }, Row>(
   'claim-deliveries',
   `with profile as (
      select (settings->'webhookMaxConcurrency')::int as slots, (settings->'webhookTimeoutMs')::int as timeout_ms
      from profiles
-     where id = :profileId and not (settings->'webhookPaused')::boolean and settings->>'webhookUrl' is not null
+     where id = :profileId and ${PROFILE_WAITS_FOR} is null
    ), taken as (
      select slot, instance_id from delivery_leases where profile_id = :profileId
    ), free as (
@@ -42,14 +47,16 @@ const lease = statement<Room & { profileId: string; token: string }, Row>(
      select * from deliveries
      where profile_id = :profileId and status = 'PENDING' and next_attempt_at <= now()
        and instance_id not in (select instance_id from taken)
-       -- Deliveries for one instanceId go out in order.
-       and position = (select min(position) filter (where status = 'PENDING') from deliveries as same
-                       where same.instance_id = deliveries.instance_id and same.profile_id = deliveries.profile_id)
+       and created_at > ${unplacedUntil(':profileId')} and not ${IS_BEHIND}
      order by next_attempt_at limit (select count(*) from free)
      for update skip locked
+   ), overtaken as (
+     update deliveries set ${SET_ASIDE}
+     where session_id = any(array(select session_id from due as deliveries where ${IS_OVERTAKEN}))
+     returning session_id
    ), queued as (
      select *, row_number() over earlier as turn, sum(body_bytes) over earlier - body_bytes as bytes_before
-     from due window earlier as (order by position)
+     from due where session_id not in (select session_id from overtaken) window earlier as (order by created_at)
    ), leased as (
      insert into delivery_leases (profile_id, slot, instance_id, session_id, token, expires_at)
      select profile_id, slot, instance_id, session_id, :token, now() + (timeout_ms + ${LEASE_MARGIN_MS}) * interval '1 ms'
@@ -62,17 +69,19 @@ const lease = statement<Room & { profileId: string; token: string }, Row>(
    )
    select session_id as "sessionId", event_type as "eventType", attempts, failures, body_bytes as "bodyBytes",
           request_id as "requestId", created_at as "createdAt", slot, timeout_ms as "timeoutMs"
-   from queued left join leased using (session_id), profile`,
+   from due left join leased using (session_id), profile`,
 );
 
 /** Leases as many of a profile's due deliveries as there is room for, here and in the profile's own limit. */
 export async function claim(db: Database, profileId: string, room: Room): Promise<{ claims: Claim[]; more: boolean }> {
   const token = randomUUID();
-  const askedAt = performance.now();
+  const claimedAt = performance.now();
   const rows = await lease(db, { ...room, profileId, token });
   const claims = rows.flatMap(({ slot, timeoutMs, ...row }) =>
-    slot === null ? [] : { ...row, profileId, slot, token, sendBy: askedAt + timeoutMs + LEASE_MARGIN_MS / 2 },
+    slot === null
+      ? []
+      : { ...row, profileId, slot, token, claimedAt, sendBy: claimedAt + timeoutMs + LEASE_MARGIN_MS / 2 },
   );
-  // A row without a slot did not fit, or lost a race with another worker.
+  // A row without a slot was overtaken, did not fit, or lost a race with another worker.
   return { claims, more: rows.length === room.count || claims.length < rows.length };
 }

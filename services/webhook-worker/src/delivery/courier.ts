@@ -5,13 +5,13 @@ import type { Outbound } from '@casebridge/shared/outbound';
 import { type Profile, type ProfileRow, readProfile } from '@casebridge/shared/profiles';
 import type { Notifier } from '@casebridge/shared/queue';
 import type { Metrics } from '../metrics.ts';
-import { attempt, handedBack } from './attempt.ts';
+import { attempt, handedBack, held } from './attempt.ts';
 import type { Claim } from './claim.ts';
 import { createRecorder, type Outcome } from './record.ts';
 
 export interface Courier {
   /** Sends one profile's claims side by side, and records each. Never rejects. */
-  deliver(profileId: string, claims: Claim[], onDone: (claim: Claim) => void): void;
+  deliver(profileId: string, claims: Claim[], onDone: (outcome: Outcome) => void): void;
   handBack(claim: Claim): Promise<unknown>;
 }
 
@@ -23,8 +23,6 @@ interface CourierParts {
   metrics: Metrics;
   log: Logger;
 }
-
-const HOLD_MS = 10_000;
 
 // Apart from the claim, whose locks would be held for as long as a large answer takes to be read.
 const selectLoad = statement<{ profileId: string; ids: string[] }, ProfileRow & { body: Buffer | null; turn: number }>(
@@ -53,19 +51,22 @@ export function createCourier(parts: CourierParts): Courier {
     return { profile, bodies: rest.map(({ body }) => body) };
   }
 
-  function held(claim: Claim, err: unknown): Outcome {
+  function faulted(claim: Claim, err: unknown): Outcome {
     if (isUnavailable(err)) return handedBack(claim);
-    log.error({ err, requestId: claim.requestId, sessionId: claim.sessionId }, 'delivery held');
-    metrics.attempted(claim.profileId, 'held');
-    const heldBecause = err instanceof PlainError ? err.message : "A fault in the worker; see the worker's log";
-    return { claim, status: 'PENDING', waitMs: HOLD_MS, heldBecause };
+    if (err instanceof PlainError) return held(claim, 'FAULT', err.message);
+    log.error({ err, requestId: claim.requestId, sessionId: claim.sessionId }, 'delivery not prepared');
+    return held(claim, 'FAULT', "A fault in the worker; see the worker's log");
   }
 
   async function conclude(outcome: Outcome): Promise<void> {
     const recorded = await record(outcome);
-    const { claim, status, waitMs, attempt } = outcome;
-    if (!attempt) return;
+    const { claim, status, waitMs, attempt, heldFor, heldBecause } = outcome;
     const { requestId, sessionId, profileId } = claim;
+    if (heldFor) {
+      log.error({ requestId, sessionId, profileId, heldFor, heldBecause }, 'delivery held');
+      metrics.attempted(profileId, 'held');
+    }
+    if (!attempt) return;
     const { httpStatus, cause, durationMs } = attempt;
     const line = {
       requestId,
@@ -92,9 +93,8 @@ export function createCourier(parts: CourierParts): Courier {
       for (const [index, claim] of claims.entries()) {
         void loading
           .then(({ profile, bodies }) => attempt(parts, claim, { profile, sealedBody: bodies[index] ?? undefined }))
-          .catch((error) => held(claim, error))
-          .then(conclude)
-          .finally(() => onDone(claim));
+          .catch((error) => faulted(claim, error))
+          .then((outcome) => conclude(outcome).finally(() => onDone(outcome)));
       }
     },
     handBack: (claim) => record(handedBack(claim)),

@@ -26,6 +26,7 @@ export function createDispatcher({ db, courier, log, concurrency, callForHelp }:
   // A Set keeps the order of insertion, so a profile that has been served goes to the back.
   const woken = new Set<string>();
   const inHand = new Set<Claim>();
+  const answering = new Set<string>();
   let claiming = false;
   let draining = false;
 
@@ -39,7 +40,7 @@ export function createDispatcher({ db, courier, log, concurrency, callForHelp }:
 
   function next(): { profileId: string; room: Room } | undefined {
     for (const profileId of woken) {
-      const room = roomFor(profileId, inHand, concurrency);
+      const room = roomFor(profileId, { inHand, answering, concurrency });
       if (room) return { profileId, room };
     }
     return undefined;
@@ -62,8 +63,10 @@ export function createDispatcher({ db, courier, log, concurrency, callForHelp }:
     // A wake-up reaches one worker. If that fills it, it is passed on, or the others would idle until their next sweep.
     if (claims.length === concurrency) callForHelp(profileId);
     for (const claimed of claims) inHand.add(claimed);
-    courier.deliver(profileId, claims, (done) => {
+    courier.deliver(profileId, claims, ({ claim: done, attempt }) => {
       inHand.delete(done);
+      if (attempt?.httpStatus) answering.add(profileId);
+      else if (attempt) answering.delete(profileId);
       wake(profileId);
     });
   }

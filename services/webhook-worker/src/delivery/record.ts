@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type Database, isUnavailable, statement } from '@casebridge/shared/db';
+import { type Database, type Hold, isUnavailable, statement } from '@casebridge/shared/db';
 import type { Logger } from '@casebridge/shared/logging';
 import type { AttemptReport } from '@casebridge/shared/webhook';
 import type { Claim } from './claim.ts';
@@ -9,6 +9,7 @@ export interface Outcome extends Verdict {
   claim: Claim;
   /** Absent when nothing was sent, and then no retry is spent. */
   attempt?: Omit<AttemptReport, 'reply'> & { startedAt: Date; durationMs: number; reply?: Buffer };
+  heldFor?: Hold;
   heldBecause?: string;
 }
 
@@ -23,7 +24,7 @@ const store = statement<{ outcomes: string }, { sessionId: string }>(
   `with released as (
      delete from delivery_leases as lease
      using json_to_recordset(:outcomes) as outcome (
-       "profileId" uuid, slot int, token uuid, status text, "waitMs" int, "heldBecause" text,
+       "profileId" uuid, slot int, token uuid, status text, "waitMs" int, recoverable boolean, "heldFor" text, "heldBecause" text,
        "startedAt" timestamptz, "durationMs" int, "httpStatus" int, cause text, detail text, reply text)
      where lease.profile_id = "profileId" and lease.slot = outcome.slot and lease.token = outcome.token
      returning lease.session_id, outcome.*
@@ -32,7 +33,10 @@ const store = statement<{ outcomes: string }, { sessionId: string }>(
      set status = released.status,
          attempts = attempts + ("startedAt" is not null)::int,
          failures = failures + ("startedAt" is not null and released.status <> 'DELIVERED')::int,
+         held_for = "heldFor",
          held_because = "heldBecause",
+         recovering_since = case when recoverable then coalesce(recovering_since, now())
+                                 when released.status = 'PENDING' then recovering_since end,
          next_attempt_at = now() + "waitMs" * interval '1 ms',
          delivered_at = case when released.status = 'DELIVERED' then now() else delivered_at end,
          failed_at = case when released.status = 'FAILED' then now() end

@@ -1,27 +1,44 @@
 import type { Claim, Room } from './claim.ts';
 
-const MAX_BYTES = 64 * 1024 * 1024;
+const MB = 1024 * 1024;
+const MAX_BYTES = 64 * MB;
 const MAX_BYTES_PER_PROFILE = MAX_BYTES / 2;
+/** What a worker holds at most, with the sends that hang. */
+const MAX_BYTES_HANGING = 2 * MAX_BYTES;
+const HANGING_AFTER_MS = 1000;
+
+export interface Load {
+  inHand: Iterable<Pick<Claim, 'profileId' | 'bodyBytes' | 'claimedAt'>>;
+  /** The profiles whose receiver answered the last send. */
+  answering: ReadonlySet<string>;
+  concurrency: number;
+}
 
 /**
- * How much more of one profile this worker may take on. A profile with nothing in hand may always
- * start one send, up to twice the limits, so that partners that hang cannot fill a worker.
+ * How much more of one profile this worker may take on. A send that hangs costs a socket and no work, so it takes no
+ * room from another profile whose receiver answers. Any profile may start one send, by which it can show that.
  */
 export function roomFor(
   profileId: string,
-  inHand: Iterable<Pick<Claim, 'profileId' | 'bodyBytes'>>,
-  concurrency: number,
+  { inHand, answering, concurrency }: Load,
+  now = performance.now(),
 ): Room | undefined {
-  let count = 0;
-  let bytes = 0;
+  const answers = answering.has(profileId);
+  const counted = { count: 0, bytes: 0 };
+  let allBytes = 0;
   let ownBytes = 0;
   for (const claim of inHand) {
-    count++;
-    bytes += claim.bodyBytes;
-    if (claim.profileId === profileId) ownBytes += claim.bodyBytes;
+    const isOwn = claim.profileId === profileId;
+    const hangs = !answering.has(claim.profileId) || now - claim.claimedAt > HANGING_AFTER_MS;
+    allBytes += claim.bodyBytes;
+    if (isOwn) ownBytes += claim.bodyBytes;
+    if (answers && hangs && !isOwn) continue;
+    counted.count++;
+    counted.bytes += claim.bodyBytes;
   }
 
-  const room = { count: concurrency - count, bytes: Math.min(MAX_BYTES - bytes, MAX_BYTES_PER_PROFILE - ownBytes) };
+  const shared = Math.min(MAX_BYTES - counted.bytes, MAX_BYTES_HANGING - allBytes, MAX_BYTES_PER_PROFILE - ownBytes);
+  const room = { count: concurrency - counted.count, bytes: Math.max(shared, answers ? MB - ownBytes : 0) };
   if (room.count > 0 && room.bytes > 0) return room;
-  return ownBytes === 0 && count < 2 * concurrency && bytes < 2 * MAX_BYTES ? { count: 1, bytes: 1 } : undefined;
+  return ownBytes === 0 && allBytes < MAX_BYTES_HANGING ? { count: 1, bytes: 1 } : undefined;
 }

@@ -7,6 +7,8 @@ type RetryPolicy = Pick<ProfileSettings, 'webhookMaxRetries' | 'webhookRetryBase
 export interface Verdict {
   status: DeliveryStatus;
   waitMs?: number;
+  /** It has failed only because its retries are spent. */
+  recoverable?: boolean;
 }
 
 const MAX_WAIT_MS = 3_600_000;
@@ -16,7 +18,7 @@ const JITTER = 0.2;
 export function judge(result: OutboundResult, failures: number, policy: RetryPolicy, random = Math.random): Verdict {
   if (result.answered && result.status >= 200 && result.status < 300) return { status: 'DELIVERED' };
   const mayPass = !result.answered || result.status === 408 || result.status === 429 || result.status >= 500;
-  if (!mayPass || failures >= policy.webhookMaxRetries) return { status: 'FAILED' };
+  if (!mayPass || failures >= policy.webhookMaxRetries) return { status: 'FAILED', recoverable: mayPass };
 
   const backoff = policy.webhookRetryBaseMs * policy.webhookRetryMultiplier ** failures;
   const jittered = backoff * (1 + JITTER * (2 * random() - 1));
