@@ -27,11 +27,16 @@ const TABLE = {
   [`GET ${SESSION}/:id/workbench`]: ownerAlone,
   [`GET ${SESSION}/:id/draft`]: ownerAlone,
   [`PUT ${SESSION}/:id/draft/cases/:index`]: ownerAlone,
+  [`GET ${SESSION}/:id/left-over`]: [401, 403, 409, 403, 404, 409, 404, 403],
+  [`GET ${SESSION}/:id/earlier-draft`]: ownerAlone,
+  [`POST ${SESSION}/:id/earlier-draft/dismiss`]: ownerAlone,
   [`POST ${SESSION}/:id/sign-out`]: [401, 403, 403, 403, 403, 200, 404, 403],
   // These two ask for the link's secret, for which no token stands in.
   [`POST ${SESSION}/:id/token`]: whoever(401),
   [`POST ${SESSION}/:id/sign-in`]: whoever(401),
 
+  // A preflight asks for an origin among `corsOrigins`.
+  [`OPTIONS ${CODING}/*`]: whoever(403),
   [`POST ${CODING}/check`]: anyPartner(200),
   [`GET ${CODING}/catalogues/:kind/codes`]: anyPartner(200),
   [`GET ${CODING}/catalogues/:kind/codes/:code`]: anyPartner(404),
@@ -72,6 +77,7 @@ const TABLE = {
   [`PUT ${ADMIN}/catalogues/:kind/:edition/:language`]: operatorAlone(400),
   [`PUT ${ADMIN}/catalogues/:kind/:edition/:language/index`]: operatorAlone(404),
 
+  'GET /': whoever(200),
   'GET /spiges/session/:id/cases': whoever(200),
   'GET /spiges/sign-in/callback': whoever(400),
   'POST /spiges/sign-in/backchannel-logout': whoever(400),
@@ -135,7 +141,10 @@ async function answerTo(route, caller) {
 }
 
 t.test('the table names every route that the API has', async (t) => {
-  const routes = (await registeredRoutes(stack.env)).filter((route) => !STATIC_FILES.test(route));
+  // A HEAD is its GET's handler, behind the same guard.
+  const routes = (await registeredRoutes(stack.env)).filter(
+    (route) => !STATIC_FILES.test(route) && !/^HEAD/.test(route),
+  );
   t.same(routes.sort(), Object.keys(TABLE).sort());
 });
 

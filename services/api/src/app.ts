@@ -20,6 +20,7 @@ import { overviewRoutes } from './overview/routes.ts';
 import { confinePage, pageAuthenticator } from './page/authenticate.ts';
 import { linkRoutes } from './page/link-routes.ts';
 import { pageRoutes } from './page/routes.ts';
+import { guideStrayVisitors } from './page/stray-visitors.ts';
 import { guardRoutes } from './plumbing/auth/guards.ts';
 import { createKeyCache } from './plumbing/auth/key-cache.ts';
 import { operatorAuthenticator, operatorsProvider } from './plumbing/auth/operators.ts';
@@ -34,6 +35,7 @@ import { observeRequests } from './plumbing/http/observe-requests.ts';
 import { type App, createServer } from './plumbing/http/server.ts';
 import { createOffload } from './plumbing/offload/offload.ts';
 import { registerOpenApi } from './plumbing/openapi/register.ts';
+import { allowCorsOrigins } from './profiles/cors.ts';
 import { createProfileDirectory } from './profiles/directory.ts';
 import { profileRoutes } from './profiles/routes.ts';
 import { secretRoutes } from './profiles/secret-routes.ts';
@@ -41,6 +43,7 @@ import { versionRoutes } from './profiles/version-routes.ts';
 import { recordRefusals } from './refusals/record.ts';
 import { refusalRoutes } from './refusals/routes.ts';
 import { draftRoutes } from './sessions/draft-routes.ts';
+import { leftOverRoutes } from './sessions/left-over-routes.ts';
 import { sessionRoutes } from './sessions/routes.ts';
 import type { ApiSettings } from './settings.ts';
 import { createClients } from './sign-in/clients.ts';
@@ -73,6 +76,7 @@ export async function buildApp(parts: AppParts): Promise<App> {
   const signIns = { db, keys, log, directory, publicUrl, clients: createClients(outbound) };
 
   observeRequests(app, metrics);
+  guideStrayVisitors(app, publicUrl);
   readBodies(app, { budget, offload });
   guardRoutes(app, {
     user: userAuthenticator({ directory, keyCache }),
@@ -82,6 +86,7 @@ export async function buildApp(parts: AppParts): Promise<App> {
     limits: await registerRateLimits(app, redis),
   });
   await registerOpenApi(app, settings);
+  allowCorsOrigins(app, directory);
   nameIgnoredFilters(app);
   recordRefusals(app, { db, directory });
   retryFailedKeys(app, { db, directory, keyCache, operators: operatorsProvider(settings) });
@@ -91,6 +96,7 @@ export async function buildApp(parts: AppParts): Promise<App> {
   signInRoutes(app, signIns);
   providerRoutes(app, { ...signIns, keyCache });
   draftRoutes(app, { db, keys, offload, budget });
+  leftOverRoutes(app, { db, keys, offload, budget });
   await pageRoutes(app, { db, directory });
   profileRoutes(app, { db, keys, directory, notifier });
   versionRoutes(app, { db, keys, directory, notifier });

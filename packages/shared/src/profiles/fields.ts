@@ -20,13 +20,14 @@ export const httpUrl = storableText(2000).refine((text) => {
   return /^https?:\/\/\S+$/.test(text) && url && !url.username && !url.password && !url.hash;
 }, 'must be an http or https address without user, password or fragment');
 
-// Only these characters, because the value goes into a Content-Security-Policy header.
+// Only these characters, because the value goes into a Content-Security-Policy header. A desktop HIS may have
+// a scheme of its own, but the browser's own schemes name no origin.
 export const origin = z
   .string()
   .max(300)
   .regex(
-    /^https?:\/\/([a-z0-9-]+(\.[a-z0-9-]+)*)(:\d{1,5})?$/,
-    'must be an origin such as https://his.example.org, in lower case and without a path',
+    /^(?!(file|data|blob|about|javascript):)[a-z][a-z0-9+.-]*:\/\/([a-z0-9-]+(\.[a-z0-9-]+)*)(:\d{1,5})?$/,
+    'must be an origin such as https://his.example.org or app://his, in lower case and without a path',
   );
 
 export const certificates = storableText(100_000).refine((pem) => {

@@ -81,6 +81,7 @@ export const profileSettings = z.object({
 
   launchMode: z.enum(['LINK', 'SINGLE_USE', 'LOGIN']).default('LINK').describe('What it takes to open a link.'),
   frameAncestors: z.array(origin).max(50).default([]).describe('The origins that may frame the page and hear from it.'),
+  corsOrigins: z.array(origin).max(50).default([]).describe("The origins whose pages may call the hospitals' routes."),
   sessionTtlSeconds: z.int().min(1).max(604_800).default(28_800).describe('The lifetime of a session.'),
   retentionDays: z.int().min(0).max(3650).default(30).describe('How long case data is kept after a session ends.'),
   rateLimitPerMinute: z.int().min(1).max(10_000_000).default(600).describe('New sessions and checks per minute.'),

@@ -33,7 +33,8 @@ export async function serveOperations(service: Service, registry: Registry, usua
   reportUp(registry, 'database', async () => !(await service.databaseFault()));
 
   const server = createServer((request, response) => {
-    answer(request.url?.split('?')[0]).then(
+    // A doubled or trailing slash means nothing.
+    answer(request.url?.split('?')[0]?.replace(/\/+(?=\/|$)/g, '')).then(
       ({ status, body }) => response.writeHead(status, { 'content-type': registry.contentType }).end(body),
       (err) => {
         service.log.error({ err }, 'metrics failed');

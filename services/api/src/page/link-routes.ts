@@ -22,6 +22,7 @@ export function linkRoutes(app: App, { db, directory, pageTokens, publicUrl }: L
     `${SESSION}/last`,
     {
       config: { access: 'user', rateLimited: true, errors: ['NOT_FOUND'] },
+      exposeHeadRoute: false,
       schema: {
         operationId: 'viewLastSession',
         tags: ['Sessions'],

@@ -10,6 +10,8 @@ const CACHE_MS = 2000;
 export interface ProfileDirectory {
   byIssuer(issuer: string): Promise<Profile[]>;
   byId(id: string): Promise<Profile | undefined>;
+  /** Those of all profiles. */
+  corsOrigins(): Promise<Set<string>>;
   /** Makes this replica see a change at once. */
   forget(): void;
 }
@@ -23,9 +25,24 @@ function selectBy(column: 'issuer' | 'id'): (db: Database, parameters: { value: 
 
 const SELECT = { issuer: selectBy('issuer'), id: selectBy('id') };
 
+const selectCorsOrigins = statement<object, { origin: string }>(
+  'select-cors-origins',
+  `select jsonb_array_elements_text(settings->'corsOrigins') as origin from profiles where deleted_at is null`,
+);
+
 export function createProfileDirectory({ db, keys }: { db: Database; keys: KeyRing }): ProfileDirectory {
   // It holds promises, so that concurrent callers share one query.
   const cache = new LRUCache<string, Promise<Profile[]>>({ max: 10_000, ttl: CACHE_MS });
+
+  const origins = new LRUCache<'all', Set<string>>({
+    max: 1,
+    ttl: CACHE_MS,
+    // While the database is away, a browser must still be able to read our 503.
+    allowStaleOnFetchRejection: true,
+    noDeleteOnFetchRejection: true,
+    ignoreFetchAbort: true,
+    fetchMethod: async () => new Set((await selectCorsOrigins(db, {})).map(({ origin }) => origin)),
+  });
 
   function lookUp(column: keyof typeof SELECT, value: string): Promise<Profile[]> {
     const key = `${column} ${value}`;
@@ -45,7 +62,11 @@ export function createProfileDirectory({ db, keys }: { db: Database; keys: KeyRi
   return {
     byIssuer: (issuer) => lookUp('issuer', issuer),
     byId: async (id) => (await lookUp('id', id))[0],
-    forget: () => cache.clear(),
+    corsOrigins: () => origins.forceFetch('all'),
+    forget() {
+      cache.clear();
+      origins.clear();
+    },
   };
 }
 

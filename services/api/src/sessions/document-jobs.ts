@@ -39,7 +39,7 @@ export function sealOriginal(input: {
 }
 
 /** The document with its draft laid over it. */
-function assemble({ keys, stored }: { keys: KeyRing; stored: StoredDocument }): string {
+export function assemble({ keys, stored }: { keys: KeyRing; stored: StoredDocument }): string {
   const xml = open(keys, identityOf('document', stored.sessionId, stored.kind), stored.content).toString();
   if (stored.draft.length === 0) return xml;
   const cases = stored.draft.map((saved) => [saved.index, openDraftCase(keys, stored.sessionId, saved)] as const);

@@ -29,7 +29,13 @@ const draft = z
 
 const workbench = sessionState
   .pick({ sessionId: true, instanceId: true, readOnly: true, expiresAt: true })
-  .extend({ launchMode: profileSettings.shape.launchMode, userEmail: z.string(), original: z.string(), draft })
+  .extend({
+    launchMode: profileSettings.shape.launchMode,
+    mutedRules: profileSettings.shape.mutedRules,
+    userEmail: z.string(),
+    original: z.string(),
+    draft,
+  })
   .describe('The original and the draft, apart.');
 
 export function draftRoutes(app: App, parts: DraftParts & { budget: ByteBudget }): void {
@@ -60,6 +66,7 @@ export function draftRoutes(app: App, parts: DraftParts & { budget: ByteBudget }
         expiresAt: isoSeconds(session.expiresAt),
         readOnly: session.readOnly || caller.role !== 'coder',
         launchMode: caller.profile.launchMode,
+        mutedRules: caller.profile.mutedRules,
         userEmail: session.ownerEmail,
         draft: await readDraft(parts, session, 0),
       };
@@ -106,6 +113,10 @@ export function draftRoutes(app: App, parts: DraftParts & { budget: ByteBudget }
           .object({
             xml: spigesXml.describe('The whole Fall element.'),
             baseRevision: z.int().min(0).describe("This case's revision as last seen; 0 if it was never saved."),
+            late: z
+              .boolean()
+              .optional()
+              .describe('Save it even if the session has expired or was cancelled, so that it is offered again.'),
           })
           .meta({
             examples: [

@@ -34,6 +34,14 @@ const advance = statement<{ id: string; ttlSeconds: number }, { revision: number
    returning draft_revision as revision, expires_at as "expiresAt"`,
 );
 
+// Not for a completed session, where it would turn a repeat of its Apply into another result.
+const advanceLate = statement<{ id: string }, { revision: number; expiresAt: Date }>(
+  'advance-draft-late',
+  `update sessions set draft_revision = draft_revision + 1, draft_saved_at = now()
+   where id = :id and status <> 'COMPLETED' and erased_at is null
+   returning draft_revision as revision, expires_at as "expiresAt"`,
+);
+
 const storeCase = statement<
   { id: string; index: number; revision: number; chars: number; content: Uint8Array },
   { previousRevision: number; otherChars: number }
@@ -42,7 +50,8 @@ const storeCase = statement<
   `with stored as (
      insert into draft_cases (session_id, case_index, revision, chars, content)
      values (:id, :index, :revision, :chars, :content)
-     on conflict (session_id, case_index) do update set revision = :revision, chars = :chars, content = :content
+     on conflict (session_id, case_index) do update
+     set revision = :revision, chars = :chars, content = :content, given_up = false
    )
    select coalesce(max(revision) filter (where case_index = :index), 0) as "previousRevision",
           coalesce(sum(chars) filter (where case_index <> :index), 0)::int as "otherChars"
@@ -52,17 +61,19 @@ const storeCase = statement<
 export async function saveDraftCase(
   { db, keys, offload }: DraftParts,
   caller: Partner,
-  { id, index, xml, baseRevision }: { id: string; index: number; xml: Text; baseRevision: number },
+  request: { id: string; index: number; xml: Text; baseRevision: number; late?: boolean },
 ): Promise<{ revision: number; expiresAt: Date }> {
+  const { id, index, xml, baseRevision } = request;
   const session = await editableSession(db, caller, id);
-  requireActive(session);
+  const isLate = request.late && (session.status === 'EXPIRED' || session.status === 'CANCELLED');
+  if (!isLate) requireActive(session);
   const stored = await loadBase(db, session);
   const content = await offload(sealDraftCaseJob, { keys, stored, index, xml }, session.documentChars + xml.length);
   const ttlSeconds = Math.min(KEEP_ALIVE_SECONDS, caller.profile.sessionTtlSeconds);
 
   return transaction(db, async (tx) => {
     // This locks the session's row, so saves take turns with each other and with Apply.
-    const [saved] = await advance(tx, { id, ttlSeconds });
+    const [saved] = await (isLate ? advanceLate(tx, { id }) : advance(tx, { id, ttlSeconds }));
     if (!saved) {
       requireActive(await reloaded(tx, session));
       throw new ApiError('STALE_DRAFT');

@@ -11,18 +11,22 @@ import { sendOutcome, sendTooLate } from './return-page.ts';
 
 /** The two addresses that a hospital registers at its provider. They follow OpenID Connect, not our API's shapes. */
 export function providerRoutes(app: App, parts: SignInParts & { keyCache: KeyCache }): void {
-  app.get(CALLBACK_PATH, { config: { access: 'public' }, schema: { hide: true } }, async (request, reply) => {
-    const { search: query, searchParams } = new URL(request.url, parts.publicUrl);
-    const state = uuid.safeParse(searchParams.get('state')).data;
-    const attempt = state && (await takeAttempt(parts, state));
-    if (!attempt) return sendTooLate(reply);
+  app.get(
+    CALLBACK_PATH,
+    { config: { access: 'public' }, exposeHeadRoute: false, schema: { hide: true } },
+    async (request, reply) => {
+      const { search: query, searchParams } = new URL(request.url, parts.publicUrl);
+      const state = uuid.safeParse(searchParams.get('state')).data;
+      const attempt = state && (await takeAttempt(parts, state));
+      if (!attempt) return sendTooLate(reply);
 
-    const outcome = await finishSignIn(parts, { attempt, state, query, requestId: request.id });
-    if (attempt.display === 'popup') return sendOutcome(reply, outcome);
-    const result = 'code' in outcome ? `code=${outcome.code}` : `signInError=${outcome.error}`;
-    const page = `${parts.publicUrl}/spiges/session/${attempt.sessionId}/cases`;
-    return reply.redirect(`${page}#launch=${attempt.launch}&${result}`, 303);
-  });
+      const outcome = await finishSignIn(parts, { attempt, state, query, requestId: request.id });
+      if (attempt.display === 'popup') return sendOutcome(reply, outcome);
+      const result = 'code' in outcome ? `code=${outcome.code}` : `signInError=${outcome.error}`;
+      const page = `${parts.publicUrl}/spiges/session/${attempt.sessionId}/cases`;
+      return reply.redirect(`${page}#launch=${attempt.launch}&${result}`, 303);
+    },
+  );
 
   app.post(
     '/spiges/sign-in/backchannel-logout',

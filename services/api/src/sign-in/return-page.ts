@@ -1,9 +1,10 @@
 import { hash } from 'node:crypto';
 import type { FastifyReply } from 'fastify';
+import { sendNotice } from '../plumbing/http/notice.ts';
 import type { Outcome } from './finish.ts';
 
 // Only to our own origin: whoever else has opened this window gets nothing. The coding page then closes it.
-const SCRIPT = `window.opener?.postMessage({ type: 'casebridge:sign-in', ...document.body.dataset }, location.origin);`;
+const SCRIPT = `window.opener?.postMessage({ type: 'casebridge:sign-in', ...document.currentScript.dataset }, location.origin);`;
 const POLICY = `default-src 'none'; script-src 'sha256-${hash('sha256', SCRIPT, 'base64')}'; frame-ancestors 'none'`;
 
 const CLOSE = {
@@ -23,20 +24,9 @@ const TOO_LATE = {
 /** Hands the outcome to the coding page that opened the pop-up. Both kinds of outcome are text that we made. */
 export function sendOutcome(reply: FastifyReply, outcome: Outcome): FastifyReply {
   const data = 'code' in outcome ? `data-code="${outcome.code}"` : `data-error="${outcome.error}"`;
-  return send(reply, data, CLOSE);
+  return sendNotice(reply, CLOSE, { more: `<script ${data}>${SCRIPT}</script>`, policy: POLICY });
 }
 
 export function sendTooLate(reply: FastifyReply): FastifyReply {
-  return send(reply.code(400), '', TOO_LATE);
-}
-
-function send(reply: FastifyReply, data: string, texts: Record<string, string>): FastifyReply {
-  const paragraphs = Object.entries(texts).map(([language, text]) => `<p lang="${language}">${text}</p>`);
-  return reply
-    .header('content-security-policy', POLICY)
-    .type('text/html; charset=utf-8')
-    .send(
-      `<!doctype html><html lang="de"><meta name="viewport" content="width=device-width"><title>Casebridge</title>
-<body ${data}><main>${paragraphs.join('')}</main>${data && `<script>${SCRIPT}</script>`}</body></html>`,
-    );
+  return sendNotice(reply.code(400), TOO_LATE, { policy: POLICY });
 }

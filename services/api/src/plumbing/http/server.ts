@@ -8,18 +8,22 @@ import type { ApiSettings } from '../../settings.ts';
 import { ApiError, ERRORS, invalid, notFound } from '../api-error.ts';
 import { closeGently, drain } from './closing.ts';
 import { handleError } from './error-handler.ts';
+import { tidyUrl } from './tidy-url.ts';
 import { validatorCompiler } from './validate.ts';
 
 export type App = FastifyInstance<Server, IncomingMessage, ServerResponse, FastifyBaseLogger, ZodTypeProvider>;
 
 export function createServer(settings: Pick<ApiSettings, 'PUBLIC_URL' | 'TRUST_PROXY'>, log: Logger): App {
+  const prefix = new URL(settings.PUBLIC_URL).pathname;
   const app = fastify({
     loggerInstance: log as FastifyBaseLogger,
     // Fastify's own lines hold the URL and error messages; observeRequests writes ours.
     logController: new LogController({ disableRequestLogging: true, requestIdLogLabel: 'requestId' }),
     genReqId: () => randomUUID(),
     trustProxy: settings.TRUST_PROXY,
-    exposeHeadRoutes: false,
+    rewriteUrl: ({ url = '/' }) => tidyUrl(url, prefix),
+    // HEAD runs a GET's handler, so a GET that changes anything says `exposeHeadRoute: false`.
+    exposeHeadRoutes: true,
     return503OnClosing: false,
     requestTimeout: 600_000,
     keepAliveTimeout: 75_000,
@@ -32,20 +36,9 @@ export function createServer(settings: Pick<ApiSettings, 'PUBLIC_URL' | 'TRUST_P
   app.setValidatorCompiler(validatorCompiler);
   app.setSerializerCompiler(serializerCompiler);
   app.setNotFoundHandler((request, reply) => handleError(notFound('route'), request, reply));
-  acceptPublicPath(app.server, new URL(settings.PUBLIC_URL).pathname);
   app.server.on('connection', closeGently);
   app.addHook('preClose', () => drain(app.server));
   return app;
-}
-
-/** A proxy may strip the path of PUBLIC_URL or pass it on; both work. */
-function acceptPublicPath(server: Server, prefix: string): void {
-  if (prefix === '/') return;
-  const ownPath = /^\/(api\/v1|spiges\/(session|assets|sign-in)|docs|healthz|readyz)([/?]|$)/;
-  server.prependListener('request', (request: IncomingMessage) => {
-    const rest = request.url?.startsWith(`${prefix}/`) ? request.url.slice(prefix.length) : '';
-    if (ownPath.test(rest)) request.url = rest;
-  });
 }
 
 function refuseMalformedHttp({ code }: NodeJS.ErrnoException, socket: Socket): void {
