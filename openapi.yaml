@@ -308,7 +308,17 @@ components:
               items:
                 type: string
                 maxLength: 300
-                pattern: ^https?:\/\/([a-z0-9-]+(\.[a-z0-9-]+)*)(:\d{1,5})?$
+                pattern: ^(?!(file|data|blob|about|javascript):)[a-z][a-z0-9+.-]*:\/\/([a-z0-9-]+(\.[a-z0-9-]+)*)(:\d{1,5})?$
+            - type: "null"
+        corsOrigins:
+          description: The origins whose pages may call the hospitals' routes.
+          anyOf:
+            - maxItems: 50
+              type: array
+              items:
+                type: string
+                maxLength: 300
+                pattern: ^(?!(file|data|blob|about|javascript):)[a-z][a-z0-9+.-]*:\/\/([a-z0-9-]+(\.[a-z0-9-]+)*)(:\d{1,5})?$
             - type: "null"
         sessionTtlSeconds:
           description: The lifetime of a session.
@@ -655,7 +665,17 @@ components:
               items:
                 type: string
                 maxLength: 300
-                pattern: ^https?:\/\/([a-z0-9-]+(\.[a-z0-9-]+)*)(:\d{1,5})?$
+                pattern: ^(?!(file|data|blob|about|javascript):)[a-z][a-z0-9+.-]*:\/\/([a-z0-9-]+(\.[a-z0-9-]+)*)(:\d{1,5})?$
+            - type: "null"
+        corsOrigins:
+          description: The origins whose pages may call the hospitals' routes.
+          anyOf:
+            - maxItems: 50
+              type: array
+              items:
+                type: string
+                maxLength: 300
+                pattern: ^(?!(file|data|blob|about|javascript):)[a-z][a-z0-9+.-]*:\/\/([a-z0-9-]+(\.[a-z0-9-]+)*)(:\d{1,5})?$
             - type: "null"
         sessionTtlSeconds:
           description: The lifetime of a session.
@@ -1596,7 +1616,16 @@ components:
           items:
             type: string
             maxLength: 300
-            pattern: ^https?:\/\/([a-z0-9-]+(\.[a-z0-9-]+)*)(:\d{1,5})?$
+            pattern: ^(?!(file|data|blob|about|javascript):)[a-z][a-z0-9+.-]*:\/\/([a-z0-9-]+(\.[a-z0-9-]+)*)(:\d{1,5})?$
+        corsOrigins:
+          default: []
+          description: The origins whose pages may call the hospitals' routes.
+          maxItems: 50
+          type: array
+          items:
+            type: string
+            maxLength: 300
+            pattern: ^(?!(file|data|blob|about|javascript):)[a-z][a-z0-9+.-]*:\/\/([a-z0-9-]+(\.[a-z0-9-]+)*)(:\d{1,5})?$
         sessionTtlSeconds:
           default: 28800
           description: The lifetime of a session.
@@ -1666,6 +1695,7 @@ components:
         - mutedRules
         - launchMode
         - frameAncestors
+        - corsOrigins
         - sessionTtlSeconds
         - retentionDays
         - rateLimitPerMinute
@@ -3830,6 +3860,19 @@ paths:
                       - LINK
                       - SINGLE_USE
                       - LOGIN
+                  mutedRules:
+                    default: []
+                    description: Rules that are not run for this partner. The page and the answer of
+                      `check` say which.
+                    maxItems: 1000
+                    type: array
+                    items:
+                      anyOf:
+                        - type: integer
+                          minimum: 1
+                          maximum: 99999
+                        - type: string
+                          pattern: ^[a-z]{1,20}-[a-z]{1,20}$
                   userEmail:
                     type: string
                   original:
@@ -3842,6 +3885,7 @@ paths:
                   - readOnly
                   - expiresAt
                   - launchMode
+                  - mutedRules
                   - userEmail
                   - original
                   - draft
@@ -4033,6 +4077,10 @@ paths:
                   minimum: 0
                   maximum: 9007199254740991
                   description: This case's revision as last seen; 0 if it was never saved.
+                late:
+                  description: Save it even if the session has expired or was cancelled, so that
+                    it is offered again.
+                  type: boolean
               required:
                 - xml
                 - baseRevision
@@ -4138,6 +4186,341 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/StaleDraft"
+        "413":
+          description: The body is too large, as sent or after inflation.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PayloadTooLarge"
+        "429":
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Our fault; `traceId` finds it in the logs.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: The database or the issuer's keys cannot be reached, or we are busy.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/coding/session/{id}/left-over:
+    get:
+      operationId: getLeftOver
+      summary: Learn what of an ended session's draft the hospital did not get
+      tags:
+        - Coding page
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+            pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+          in: path
+          name: id
+          required: true
+      security:
+        - partnerToken: []
+        - pageToken: []
+      responses:
+        "200":
+          description: What the session left behind, without case data.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  cases:
+                    type: array
+                    items:
+                      type: integer
+                      maximum: 9007199254740991
+                    description: The indexes of the saved cases that the hospital did not get.
+                  keptUntil:
+                    anyOf:
+                      - type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                      - type: "null"
+                    description: Until then they are offered again. Null once given up or erased.
+                required:
+                  - cases
+                  - keptUntil
+                additionalProperties: false
+                description: What the session left behind, without case data.
+        "400":
+          description: A field or the body is wrong; `details` names each cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: "The token or link is missing or not valid; `WWW-Authenticate` says
+            why. Or: In launch mode LOGIN: the session's owner must sign in."
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/Unauthenticated"
+                  - $ref: "#/components/schemas/SignInRequired"
+                description: "The token or link is missing or not valid; `WWW-Authenticate` says
+                  why. Or: In launch mode LOGIN: the session's owner must sign
+                  in."
+        "403":
+          description: The caller is known but may not do this; `reason` says why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "404":
+          description: There is no such thing, or it belongs to another profile.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NotFound"
+        "409":
+          description: The present state does not allow this; `message` says what to do.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Conflict"
+        "410":
+          description: The case data was erased at the end of its retention.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DataErased"
+        "429":
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Our fault; `traceId` finds it in the logs.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: The database or the issuer's keys cannot be reached, or we are busy.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/coding/session/{id}/earlier-draft:
+    get:
+      operationId: getEarlierDraft
+      summary: Fetch the user's own unsent work on the same stays
+      tags:
+        - Coding page
+      description: From sessions that expired, that someone else cancelled, or that
+        ended with another result.
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+            pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+          in: path
+          name: id
+          required: true
+      security:
+        - partnerToken: []
+        - pageToken: []
+      responses:
+        "200":
+          description: The cases on offer; mostly none.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  cases:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        index:
+                          type: integer
+                          maximum: 9007199254740991
+                          description: The case's place in this session's document.
+                        savedAt:
+                          type: string
+                          format: date-time
+                          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                        original:
+                          type: string
+                          description: The Fall element as the hospital sent it then.
+                        draft:
+                          type: string
+                          description: What the user had made of it.
+                      required:
+                        - index
+                        - savedAt
+                        - original
+                        - draft
+                      additionalProperties: false
+                required:
+                  - cases
+                additionalProperties: false
+                description: The cases on offer; mostly none.
+        "400":
+          description: A field or the body is wrong; `details` names each cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: "The token or link is missing or not valid; `WWW-Authenticate` says
+            why. Or: In launch mode LOGIN: the session's owner must sign in."
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/Unauthenticated"
+                  - $ref: "#/components/schemas/SignInRequired"
+                description: "The token or link is missing or not valid; `WWW-Authenticate` says
+                  why. Or: In launch mode LOGIN: the session's owner must sign
+                  in."
+        "403":
+          description: The caller is known but may not do this; `reason` says why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "404":
+          description: There is no such thing, or it belongs to another profile.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NotFound"
+        "409":
+          description: The session has ended with another outcome or result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SessionClosed"
+        "410":
+          description: "The session's time has run out. Or: The case data was erased at
+            the end of its retention."
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/SessionExpired"
+                  - $ref: "#/components/schemas/DataErased"
+                description: "The session's time has run out. Or: The case data was erased at
+                  the end of its retention."
+        "429":
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Our fault; `traceId` finds it in the logs.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: The database or the issuer's keys cannot be reached, or we are busy.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/coding/session/{id}/earlier-draft/dismiss:
+    post:
+      operationId: dismissEarlierDraft
+      summary: Have that work offered no more
+      tags:
+        - Coding page
+      description: Once it is saved in this session, or turned down. The earlier
+        sessions keep their data.
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+            pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+          in: path
+          name: id
+          required: true
+      security:
+        - partnerToken: []
+        - pageToken: []
+      responses:
+        "200":
+          description: How many cases were on offer.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  dismissed:
+                    type: integer
+                    maximum: 9007199254740991
+                required:
+                  - dismissed
+                additionalProperties: false
+                description: How many cases were on offer.
+        "400":
+          description: A field or the body is wrong; `details` names each cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: "The token or link is missing or not valid; `WWW-Authenticate` says
+            why. Or: In launch mode LOGIN: the session's owner must sign in."
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/Unauthenticated"
+                  - $ref: "#/components/schemas/SignInRequired"
+                description: "The token or link is missing or not valid; `WWW-Authenticate` says
+                  why. Or: In launch mode LOGIN: the session's owner must sign
+                  in."
+        "403":
+          description: The caller is known but may not do this; `reason` says why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "404":
+          description: There is no such thing, or it belongs to another profile.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NotFound"
+        "408":
+          description: The body arrived too slowly.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RequestTimeout"
+        "409":
+          description: The session has ended with another outcome or result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SessionClosed"
+        "410":
+          description: "The session's time has run out. Or: The case data was erased at
+            the end of its retention."
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/SessionExpired"
+                  - $ref: "#/components/schemas/DataErased"
+                description: "The session's time has run out. Or: The case data was erased at
+                  the end of its retention."
         "413":
           description: The body is too large, as sent or after inflation.
           content:
@@ -4444,7 +4827,16 @@ paths:
                     items:
                       type: string
                       maxLength: 300
-                      pattern: ^https?:\/\/([a-z0-9-]+(\.[a-z0-9-]+)*)(:\d{1,5})?$
+                      pattern: ^(?!(file|data|blob|about|javascript):)[a-z][a-z0-9+.-]*:\/\/([a-z0-9-]+(\.[a-z0-9-]+)*)(:\d{1,5})?$
+                  corsOrigins:
+                    default: []
+                    description: The origins whose pages may call the hospitals' routes.
+                    maxItems: 50
+                    type: array
+                    items:
+                      type: string
+                      maxLength: 300
+                      pattern: ^(?!(file|data|blob|about|javascript):)[a-z][a-z0-9+.-]*:\/\/([a-z0-9-]+(\.[a-z0-9-]+)*)(:\d{1,5})?$
                   sessionTtlSeconds:
                     default: 28800
                     description: The lifetime of a session.
@@ -4517,6 +4909,7 @@ paths:
                   - mutedRules
                   - launchMode
                   - frameAncestors
+                  - corsOrigins
                   - sessionTtlSeconds
                   - retentionDays
                   - rateLimitPerMinute

@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { brotliCompressSync, gzipSync } from 'node:zlib';
 import react from '@vitejs/plugin-react';
@@ -17,14 +17,30 @@ const compressedCopies: Plugin = {
   },
 };
 
+/** Vite bundles modules alone, and this script must run where modules do not. */
+const browserCheck: Plugin = {
+  name: 'browser-check',
+  buildStart() {
+    const source = readFileSync(new URL('src/browser-check.js', import.meta.url), 'utf8');
+    this.emitFile({ type: 'asset', name: 'browser-check.js', source });
+  },
+  transformIndexHtml(_html, { bundle = {} }) {
+    const file = Object.keys(bundle).find((name) => name.includes('browser-check'));
+    return [{ tag: 'script', attrs: { src: `./${file}` }, injectTo: 'body' }];
+  },
+};
+
 /** How both pages are built. */
 export const pageConfig = defineConfig({
   // The API may be served under any path, so no address in the build is absolute.
   base: './',
-  plugins: [react(), compressedCopies],
-  // The limit that counts is on the compressed size, and a test holds it.
+  plugins: [react(), browserCheck, compressedCopies],
   build: {
+    // Chromium 109 is the last for Windows 7 to 8.1 and Server 2012. This lowers syntax and styles; for functions,
+    // see src/later-functions.ts.
+    target: ['chrome109', 'firefox128', 'safari16.4'],
     modulePreload: { polyfill: false },
+    // The limit that counts is on the compressed size, and a test holds it.
     chunkSizeWarningLimit: 700,
     rolldownOptions: { checks: { bundlerTimings: false } },
   },

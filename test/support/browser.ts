@@ -1,6 +1,6 @@
 import { accessSync, constants } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { type Browser, chromium } from 'playwright-core';
+import { type Browser, chromium, firefox } from 'playwright-core';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 const MAC_APPS = [
@@ -27,10 +27,14 @@ function isExecutable(path: string): boolean {
   }
 }
 
+function onPath(names: string[]): string[] {
+  const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name)));
+}
+
 function findChromium(): string | undefined {
   if (process.env.CHROMIUM_PATH) return [process.env.CHROMIUM_PATH].find(isExecutable);
-  const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
-  return [...NAMES.flatMap((name) => folders.map((folder) => join(folder, name))), ...MAC_APPS].find(isExecutable);
+  return [...onPath(NAMES), ...MAC_APPS].find(isExecutable);
 }
 
 const executablePath = findChromium();
@@ -41,7 +45,16 @@ export const skipWithoutChromium: string | false = executablePath
   : 'Chromium is not installed: put it on PATH or set CHROMIUM_PATH';
 
 /** Headless, with third-party cookies blocked and no traffic of its own. */
-export async function launchChromium(): Promise<Browser> {
-  if (!executablePath) throw new Error(String(skipWithoutChromium));
-  return chromium.launch({ executablePath, args: FLAGS });
+export async function launchChromium(path = executablePath): Promise<Browser> {
+  if (!path) throw new Error(String(skipWithoutChromium));
+  return chromium.launch({ executablePath: path, args: FLAGS });
+}
+
+const firefoxPath = onPath(['firefox-esr']).find(isExecutable);
+
+export const skipWithoutFirefox: string | false = firefoxPath ? false : 'firefox-esr is not on PATH';
+
+/** The browser as Mozilla ships it, driven over WebDriver BiDi. */
+export function launchFirefox(): Promise<Browser> {
+  return firefox.launch({ channel: 'moz-firefox', executablePath: firefoxPath });
 }

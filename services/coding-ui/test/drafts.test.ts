@@ -1,6 +1,6 @@
 import { addBlock, makePrincipal, readCase, removeBlock, setAttributes } from '@casebridge/spiges';
 import t from 'tap';
-import { changesBetween } from '../src/features/review/case-changes.ts';
+import { changesBetween } from '../src/model/case-changes.ts';
 import {
   edited,
   isReadyToSend,
@@ -18,13 +18,20 @@ const mine = edited(base, 'mine');
 await t.test('a version from the server never drops an edit', async (t) => {
   const theirs = { xml: 'theirs', revision: 2 };
   t.same(received(base, theirs), untouched(theirs));
-  t.equal(received(mine, { xml: 'older', revision: 1 }), mine);
+  t.equal(received(mine, base.saved), mine);
 
   const conflict = received(mine, theirs);
   t.match(conflict, { xml: 'mine', conflict: theirs });
   t.notOk(isReadyToSend(conflict));
   t.same(resolved(conflict, 'mine'), edited(untouched(theirs), 'mine'));
   t.same(resolved(conflict, 'theirs'), untouched(theirs));
+});
+
+await t.test('nor does a server that has gone back', async (t) => {
+  const older = { xml: 'older', revision: 0 };
+  t.same(received(base, older, ['older']), edited(untouched(older), 'base'), 'what it lost is to be saved again');
+  const renumbered = { xml: 'theirs', revision: 1 };
+  t.match(received(base, renumbered), { xml: 'base', conflict: renumbered }, "unless another tab's work is there now");
 });
 
 await t.test('a save without an answer may be on the server', async (t) => {

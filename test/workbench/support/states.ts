@@ -79,7 +79,8 @@ async function viewing({ open }, look) {
 }
 
 async function expiring({ open, stack }, look) {
-  const session = await open({ data: spigesDocument() }, await stack.addHospital({ sessionTtlSeconds: 540 }));
+  const partner = await stack.addHospital({ sessionTtlSeconds: 540 });
+  const session = await open({ data: spigesDocument() }, partner);
   await session.addDiagnosis('I10.90');
   await session.saveState('saved');
   await look('expiring', session.page);
@@ -87,6 +88,10 @@ async function expiring({ open, stack }, look) {
   await session.addDiagnosis('E78.0');
   await shown(session, '.left-over');
   await look('expired', session.page);
+  await partner.change({ sessionTtlSeconds: 3600 });
+  const again = await open({ data: spigesDocument().replace('alter="34"', 'alter="35"') }, partner);
+  await again.page.locator('.banners button').click();
+  await look('earlier-draft', again.page);
 }
 
 async function lockedOut({ visit, stack }, look) {

@@ -2,6 +2,8 @@
 export interface WorkbenchEvent {
   type: 'ready' | 'applied' | 'discarded' | 'expired';
   sessionId: string;
+  /** The page shows work that your system did not get. Leave it open for the coder. */
+  leftOver?: true;
 }
 
 export interface EmbedOptions {
@@ -71,7 +73,7 @@ function parseLink(redirectUrl: string): URL {
 function listen(sender: () => Window | null, origin: string, onEvent: EmbedOptions['onEvent']): () => void {
   const relay = ({ source, origin: senderOrigin, data }: MessageEvent): void => {
     if (source !== sender() || senderOrigin !== origin || data?.source !== 'casebridge') return;
-    onEvent?.({ type: data.type, sessionId: data.sessionId });
+    onEvent?.({ type: data.type, sessionId: data.sessionId, ...(data.leftOver && { leftOver: true }) });
   };
   window.addEventListener('message', relay);
   return () => window.removeEventListener('message', relay);

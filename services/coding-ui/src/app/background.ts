@@ -3,6 +3,8 @@ import i18next from 'i18next';
 import { ApiError, hasStatus } from '../base/api/api-error.ts';
 import { scheduler } from '../base/tab.ts';
 import { useDrafts } from '../model/draft-store.ts';
+import { earlierDraftTask, useEarlierDraft } from '../model/earlier-draft.ts';
+import { leftOverTask } from '../model/left-over.ts';
 import { lookupTask } from '../model/lookup-task.ts';
 import { useReports } from '../model/report-store.ts';
 import { isInPhase, takeInFailure, useSession } from '../model/session-store.ts';
@@ -27,6 +29,7 @@ function catchUp(): void {
 export function startBackground(): void {
   useDrafts.subscribe(scheduler.wake);
   useReports.subscribe(scheduler.wake);
+  useEarlierDraft.subscribe(scheduler.wake);
   i18next.on('languageChanged', scheduler.wake);
   useSession.subscribe((now, before) => {
     const isBackOnline = before.offline && !now.offline;
@@ -36,5 +39,8 @@ export function startBackground(): void {
   document.addEventListener('visibilitychange', catchUp);
   window.addEventListener('focus', catchUp);
   window.addEventListener('online', catchUp);
-  scheduler.start({ tasks: [openTask, saveTask, statusTask, lookupTask, createDeliveryTask()], onFailure });
+  scheduler.start({
+    tasks: [openTask, saveTask, statusTask, earlierDraftTask, lookupTask, leftOverTask, createDeliveryTask()],
+    onFailure,
+  });
 }

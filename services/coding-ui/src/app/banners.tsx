@@ -3,6 +3,7 @@ import { type ReactElement, useEffect, useReducer, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { serverNow } from '../base/api/request.ts';
 import { scheduler } from '../base/tab.ts';
+import { EarlierDraftBanner } from '../features/review/earlier-draft.tsx';
 import { sent } from '../model/case-draft.ts';
 import { casesWhere, hasUnsaved, updateDraft, useDrafts } from '../model/draft-store.ts';
 import { useSession } from '../model/session-store.ts';
@@ -50,7 +51,7 @@ function ExpiryWarning(): ReactElement | null {
 
 export function Banners(): ReactElement {
   const { t } = useTranslation();
-  const { offline, readOnly } = useSession();
+  const { offline, readOnly, isApplyLost } = useSession();
   const state = useDrafts();
   const fallIdOf = (index: number): string | undefined => state.originals[index]?.fallId;
   const retry = (
@@ -80,6 +81,8 @@ export function Banners(): ReactElement {
           {t('banner.updated', { cases: state.updatedElsewhere.map(fallIdOf).join(', ') })}
         </Note>
       )}
+      {isApplyLost && <Note tone="error">{t('banner.applyLost')}</Note>}
+      {!readOnly && <EarlierDraftBanner />}
       <ExpiryWarning />
     </div>
   );

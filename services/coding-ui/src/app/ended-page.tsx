@@ -2,14 +2,14 @@ import { Note } from '@casebridge/ui';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { EndStatus } from '../base/api/api-error.ts';
+import { useSwissTime } from '../base/language/use-swiss-time.ts';
 import { currentLink } from '../base/tab.ts';
 import { CaseChanges } from '../features/review/change-list.tsx';
-import { isUnsaved } from '../model/case-draft.ts';
-import { casesWhere, changedCases, useDrafts } from '../model/draft-store.ts';
+import { useLeftOver } from '../model/left-over.ts';
 import { useSession } from '../model/session-store.ts';
 import { MessagePage } from './message-page.tsx';
 
-const ICONS = { COMPLETED: 'done', CANCELLED: 'close', EXPIRED: 'clock' } as const;
+const ICONS = { COMPLETED: 'done', CANCELLED: 'close', EXPIRED: 'clock', overtaken: 'warning' } as const;
 
 function DeliveryNote(): ReactElement | null {
   const { t } = useTranslation();
@@ -27,31 +27,37 @@ function DeliveryNote(): ReactElement | null {
   );
 }
 
-/** When a session ends under the coder's hands, the work stays on screen, to be entered again. */
-function LeftOver({ status }: { status: EndStatus }): ReactElement | null {
+function LeftOver(): ReactElement {
   const { t } = useTranslation();
-  const state = useDrafts();
-  const isApplied = status === 'COMPLETED';
-  const indexes = isApplied
-    ? casesWhere(state, (draft) => isUnsaved(draft) && draft.xml !== draft.saved.xml)
-    : changedCases(state);
-  if (indexes.length === 0) return null;
+  const swissTime = useSwissTime();
+  const { cases, keptUntil } = useLeftOver();
   return (
-    <section className="left-over">
-      <h2>{t('pages.leftOver')}</h2>
-      {indexes.map((index) => (
-        <CaseChanges key={index} index={index} since={isApplied ? state.drafts.get(index)?.saved.xml : undefined} />
-      ))}
-    </section>
+    <>
+      <Note tone={keptUntil ? 'neutral' : 'warning'}>
+        {keptUntil ? t('pages.leftOverKept', { time: swissTime(keptUntil) }) : t('pages.leftOverOnlyHere')}
+      </Note>
+      {cases.length > 0 && (
+        <section className="left-over">
+          <h2>{t('pages.leftOver')}</h2>
+          {cases.map(({ index, before, after }) => (
+            <CaseChanges key={index} before={before} after={after} />
+          ))}
+        </section>
+      )}
+    </>
   );
 }
 
-export function EndedPage({ status }: { status: EndStatus }): ReactElement {
+export function EndedPage({ status }: { status: EndStatus }): ReactElement | null {
   const { t } = useTranslation();
+  const { knowledge, ownEnding, isWorkLeft } = useLeftOver();
+  // Until then it might say "applied" of work that was not.
+  if (knowledge === 'none' && ownEnding !== 'done') return null;
+  const name = status === 'COMPLETED' && (isWorkLeft || ownEnding === 'overtaken') ? 'overtaken' : status;
   return (
-    <MessagePage icon={ICONS[status]} title={t(`pages.${status}.title`)} text={t(`pages.${status}.text`)}>
-      {status === 'COMPLETED' && <DeliveryNote />}
-      <LeftOver status={status} />
+    <MessagePage icon={ICONS[name]} title={t(`pages.${name}.title`)} text={t(`pages.${name}.text`)}>
+      {name === 'COMPLETED' && <DeliveryNote />}
+      {isWorkLeft && <LeftOver />}
     </MessagePage>
   );
 }

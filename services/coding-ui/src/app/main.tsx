@@ -1,3 +1,4 @@
+import '@casebridge/ui/later-functions';
 import { restoreTheme } from '@casebridge/ui/preferences';
 import { createRoot } from 'react-dom/client';
 import { commitTyping } from '../base/focus.ts';

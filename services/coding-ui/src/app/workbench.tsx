@@ -4,6 +4,7 @@ import { CaseList } from '../features/case-list/case-list.tsx';
 import { CatalogueDialog } from '../features/catalogue/catalogue-dialog.tsx';
 import { ConflictDialog } from '../features/review/conflict-dialog.tsx';
 import { DiscardDialog } from '../features/review/discard-dialog.tsx';
+import { EarlierDraftDialog } from '../features/review/earlier-draft.tsx';
 import { ReviewDialog } from '../features/review/review-dialog.tsx';
 import { casesWhere, useDrafts } from '../model/draft-store.ts';
 import { useView } from '../model/view-store.ts';
@@ -22,6 +23,8 @@ function CurrentDialog(): ReactElement | undefined {
       return <ReviewDialog />;
     case 'discard':
       return <DiscardDialog {...dialog} />;
+    case 'earlier':
+      return <EarlierDraftDialog />;
     case 'shortcuts':
       return <ShortcutsDialog />;
     case 'catalogue':

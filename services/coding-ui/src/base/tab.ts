@@ -20,7 +20,8 @@ function parseLink({ origin, pathname, hash }: Location): Link {
   return {
     apiBase: `${origin}${prefix}/api/v1/coding`,
     sessionId,
-    launch: fragment.get('launch') ?? '',
+    // A link in a sentence often takes the bracket or full stop after it along.
+    launch: fragment.get('launch')?.replace(/[^\w-].*/, '') ?? '',
     code: fragment.get('code') ?? undefined,
     signInError: fragment.get('signInError') ?? undefined,
   };
@@ -42,11 +43,21 @@ function profileOrigins(): string[] {
   return listed.split(' ').filter((origin) => origin.includes('://'));
 }
 
+/** What WebView2 gives a page, to reach the desktop program that shows it. */
+type InWebView = { chrome?: { webview?: { postMessage(message: object): void } } };
+
 /** The browser hands a message over only if the window's origin is the one named, so no other site hears it. */
-export function tellHost(type: HostMessage): void {
+export function tellHost(type: HostMessage, leftOver = false): void {
   const host: Window | null = window.parent === window ? window.opener : window.parent;
-  const message = { source: 'casebridge', type, sessionId: currentLink().sessionId };
-  for (const origin of profileOrigins()) host?.postMessage(message, origin);
+  const message = { source: 'casebridge', type, sessionId: currentLink().sessionId, ...(leftOver && { leftOver }) };
+  (window as InWebView).chrome?.webview?.postMessage(message);
+  for (const origin of profileOrigins()) {
+    try {
+      host?.postMessage(message, origin);
+    } catch {
+      // A browser may refuse a scheme that only a desktop program's own knows. The other origins must still hear.
+    }
+  }
 }
 
 export function isHidden(): boolean {

@@ -41,12 +41,19 @@ export function refused(draft: CaseDraft, xml: string, reason: string): CaseDraf
   return { ...draft, unanswered, ...(draft.xml === xml && { refusal: reason }) };
 }
 
-/** Takes in a version from the server, be it the answer to our save or another tab's work. No edit is dropped. */
-export function received(draft: CaseDraft, version: Version): CaseDraft {
-  if (version.revision <= (draft.conflict ?? draft.saved).revision) return draft;
-  if (!isUnsaved(draft)) return untouched(version);
-  const holdsNothingNew = [draft.xml, draft.saved.xml, ...draft.unanswered].includes(version.xml);
-  return holdsNothingNew ? { xml: draft.xml, saved: version, unanswered: [] } : { ...draft, conflict: version };
+/**
+ * Takes in a version from the server, be it the answer to our save or another tab's work. No edit is dropped, not even
+ * a saved one that the server has lost in a failover: it is then back at one of this tab's `earlier` texts.
+ */
+export function received(draft: CaseDraft, version: Version, earlier: readonly string[] = []): CaseDraft {
+  const known = draft.conflict ?? draft.saved;
+  if (version.revision === known.revision && version.xml === known.xml) return draft;
+  const wentBack = version.revision <= known.revision;
+  if (!wentBack && !isUnsaved(draft)) return untouched(version);
+  const ours = [draft.xml, draft.saved.xml, ...draft.unanswered, ...(wentBack ? earlier : [])];
+  return ours.includes(version.xml)
+    ? { xml: draft.xml, saved: version, unanswered: [] }
+    : { ...draft, conflict: version };
 }
 
 export function resolved(draft: CaseDraft, keep: 'mine' | 'theirs'): CaseDraft {

@@ -1,21 +1,22 @@
+import { type CaseSpan, replaceCases, scanDocument } from '@casebridge/spiges';
 import { create } from 'zustand';
 import type { SavedDraft } from '../base/api/session-calls.ts';
 import { type CaseDraft, edited, isUnsaved, received, resolved, untouched } from './case-draft.ts';
 import { recall, remember } from './tab-memory.ts';
 import { NO_HISTORY, recorded, stepBack, stepForward, type UndoHistory } from './undo-history.ts';
 
-export interface OriginalCase {
-  burnr: string;
-  fallId: string;
+export interface OriginalCase extends CaseSpan {
   xml: string;
 }
 
 export interface Drafts {
+  /** As the hospital sent it. */
+  document: string;
   originals: OriginalCase[];
   /** By case index; a case that nobody has touched has no entry. */
   drafts: ReadonlyMap<number, CaseDraft>;
   histories: ReadonlyMap<number, UndoHistory>;
-  /** Every save up to this revision has been taken in. Apply names it, so it cannot send what was never shown. */
+  /** Every save up to this revision has been taken in. */
   seenRevision: number;
   lastEditAt: number;
   /** Cases that another tab changed, until the coder has taken note. */
@@ -23,6 +24,7 @@ export interface Drafts {
 }
 
 export const useDrafts = create<Drafts>(() => ({
+  document: '',
   originals: [],
   drafts: new Map(),
   histories: new Map(),
@@ -46,6 +48,12 @@ export function casesWhere({ drafts }: Drafts, test: (draft: CaseDraft, index: n
 
 export function changedCases(state: Drafts): number[] {
   return casesWhere(state, (draft, index) => draft.xml !== state.originals[index]?.xml);
+}
+
+/** The whole document as this tab shows it. */
+export function resultOf({ document, originals, drafts }: Drafts): string {
+  const texts = new Map([...drafts].map(([index, { xml }]) => [index, xml]));
+  return replaceCases(document, { entId: '', cases: originals }, texts);
 }
 
 export function hasUnsaved({ drafts }: Drafts): boolean {
@@ -94,13 +102,17 @@ export function resolveConflict(index: number, keep: 'mine' | 'theirs'): void {
   updateDraft(index, (draft) => resolved(draft, keep));
 }
 
-/** Returns the cases whose text changed on screen. */
+/** Takes in the server's whole draft. Returns the cases whose text changed on screen. */
 function takeIn({ revision, cases }: SavedDraft): number[] {
-  const drafts = new Map(useDrafts.getState().drafts);
+  const { originals, drafts: known } = useDrafts.getState();
+  const drafts = new Map(known);
+  const saved = new Map(cases.map(({ index, ...version }) => [index, version]));
   const replaced: number[] = [];
-  for (const { index, ...version } of cases) {
+  for (const index of new Set([...known.keys(), ...saved.keys()])) {
+    const original = originals[index]?.xml ?? '';
+    const { past, future } = historyOf(index);
     const before = draftOf(index);
-    const after = received(before, version);
+    const after = received(before, saved.get(index) ?? { xml: original, revision: 0 }, [original, ...past, ...future]);
     drafts.set(index, after);
     if (after.xml !== before.xml) replaced.push(index);
   }
@@ -117,7 +129,11 @@ export function takeInOtherTabs(draft: SavedDraft): void {
 }
 
 /** What this tab had not yet saved before a reload goes on top of the server's draft. */
-export function loadDrafts(originals: OriginalCase[], saved: SavedDraft): void {
-  useDrafts.setState({ originals, drafts: new Map(recall().unsaved) });
+export function loadDrafts(document: string, saved: SavedDraft): void {
+  const originals = scanDocument(document).cases.map((span) => ({
+    ...span,
+    xml: document.slice(span.start, span.end),
+  }));
+  useDrafts.setState({ document, originals, drafts: new Map(recall().unsaved) });
   takeIn(saved);
 }

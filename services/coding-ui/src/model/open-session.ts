@@ -1,4 +1,3 @@
-import { scanDocument } from '@casebridge/spiges';
 import { ApiError, hasStatus, isPassing } from '../base/api/api-error.ts';
 import { setToken } from '../base/api/request.ts';
 import { fetchWorkbench, tradeLink } from '../base/api/session-calls.ts';
@@ -43,15 +42,12 @@ async function obtainToken({ signInCode }: Opening): Promise<string> {
 }
 
 async function loadWorkbench(): Promise<void> {
-  const { original, draft, expiresAt, instanceId, readOnly, launchMode, userEmail } = await fetchWorkbench();
-  const { cases } = scanDocument(original);
+  const { original, draft, expiresAt, instanceId, readOnly, launchMode, userEmail, mutedRules } =
+    await fetchWorkbench();
   const { openCase } = recall();
   if (openCase !== undefined) useView.setState({ selected: openCase, listInFront: false });
-  loadDrafts(
-    cases.map(({ burnr, fallId, start, end }) => ({ burnr, fallId, xml: original.slice(start, end) })),
-    draft,
-  );
-  useSession.setState({ instanceId, readOnly, launchMode, userEmail, expiresAt: Date.parse(expiresAt) });
+  useSession.setState({ instanceId, readOnly, launchMode, userEmail, mutedRules, expiresAt: Date.parse(expiresAt) });
+  loadDrafts(original, draft);
 }
 
 export async function openSession(): Promise<void> {

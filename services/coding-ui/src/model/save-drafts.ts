@@ -8,8 +8,9 @@ export function casesToSend(): number[] {
   return casesWhere(useDrafts.getState(), isReadyToSend);
 }
 
+/** All of it each time: after a failover, the revisions that this tab has seen may stand for other saves. */
 export async function pullDrafts(): Promise<void> {
-  takeInOtherTabs(await fetchDraft(useDrafts.getState().seenRevision));
+  takeInOtherTabs(await fetchDraft());
 }
 
 /** Sends one case. A refusal of its text is an outcome kept on the case; any other failure rejects. */
@@ -19,14 +20,14 @@ export async function saveCase(index: number): Promise<void> {
   try {
     const { revision, expiresAt } = await putCase(index, { xml, baseRevision: saved.revision });
     updateDraft(index, (draft) => received(draft, { xml, revision }));
-    // A gap means that another tab saved in between; the next look at the status fetches that.
-    if (revision === useDrafts.getState().seenRevision + 1) useDrafts.setState({ seenRevision: revision });
+    // Any other step means that another tab saved, or that saves were lost. The next look at the status then pulls.
+    useDrafts.setState(({ seenRevision }) => ({ seenRevision: revision === seenRevision + 1 ? revision : 0 }));
     useSession.setState({ expiresAt: Date.parse(expiresAt) });
   } catch (error) {
     if (hasStatus(error, 412)) {
       await pullDrafts();
       const { conflict, saved: savedNow } = draftOf(index);
-      if (conflict || savedNow.revision > saved.revision) return;
+      if (conflict || savedNow.revision !== saved.revision) return;
     } else if (hasStatus(error, 400, 413) && !isPassing(error)) {
       return updateDraft(index, (draft) => refused(draft, xml, error.message));
     }

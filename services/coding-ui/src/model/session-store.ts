@@ -1,8 +1,6 @@
 import { create } from 'zustand';
 import { ApiError, type EndStatus, isPassing } from '../base/api/api-error.ts';
 import type { Delivery, SessionStatus, Workbench } from '../base/api/session-calls.ts';
-import { type HostMessage, tellHost } from '../base/tab.ts';
-import { remember } from './tab-memory.ts';
 
 type Phase =
   | { name: 'opening' | 'working' | 'badLink' | 'forbidden' | 'broken' }
@@ -20,6 +18,8 @@ interface Session extends Pick<Workbench, 'instanceId' | 'readOnly' | 'launchMod
   offline: boolean;
   /** Null when the HIS takes no webhook, undefined while we do not know. */
   delivery: Delivery | null | undefined;
+  /** The server went back to before an Apply that it had answered. */
+  isApplyLost: boolean;
 }
 
 export const useSession = create<Session>(() => ({
@@ -32,13 +32,8 @@ export const useSession = create<Session>(() => ({
   expiresAt: Infinity,
   offline: false,
   delivery: undefined,
+  isApplyLost: false,
 }));
-
-const HOST_MESSAGES: Record<EndStatus, HostMessage> = {
-  COMPLETED: 'applied',
-  CANCELLED: 'discarded',
-  EXPIRED: 'expired',
-};
 
 export function isInPhase(name: Phase['name']): boolean {
   return useSession.getState().phase.name === name;
@@ -46,11 +41,7 @@ export function isInPhase(name: Phase['name']): boolean {
 
 /** An ended session stays ended, whatever answer arrives late. */
 export function enterPhase(phase: Phase): void {
-  if (isInPhase('ended')) return;
-  useSession.setState({ phase, offline: false });
-  if (phase.name !== 'ended') return;
-  remember({ unsaved: undefined });
-  tellHost(HOST_MESSAGES[phase.status]);
+  if (!isInPhase('ended')) useSession.setState({ phase, offline: false });
 }
 
 export function takeInStatus({ status, readOnly, expiresAt, delivery }: SessionStatus): void {

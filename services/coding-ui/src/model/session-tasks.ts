@@ -4,10 +4,12 @@ import { serverNow } from '../base/api/request.ts';
 import { fetchStatus } from '../base/api/session-calls.ts';
 import { isHidden } from '../base/tab.ts';
 import { useDrafts } from './draft-store.ts';
+import { NOTHING_KNOWN, useLeftOver } from './left-over.ts';
 import { openSession } from './open-session.ts';
 import { casesToSend, pullDrafts, saveCase } from './save-drafts.ts';
 import { isInPhase, takeInStatus, useSession } from './session-store.ts';
 import { recall } from './tab-memory.ts';
+import { closeDialog } from './view-store.ts';
 
 const SAVE_AFTER_MS = 400;
 const STATUS_EVERY_MS = 15_000;
@@ -55,7 +57,7 @@ export function createStatusTask(): Task & { lookSoon(): void } {
     async run() {
       const status = await fetchStatus();
       takeInStatus(status);
-      if (status.status === 'ACTIVE' && status.draftRevision > useDrafts.getState().seenRevision) await pullDrafts();
+      if (status.status === 'ACTIVE' && status.draftRevision !== useDrafts.getState().seenRevision) await pullDrafts();
       useSession.setState({ offline: false });
       lastAt = Date.now();
       gapMs = STATUS_EVERY_MS;
@@ -63,7 +65,14 @@ export function createStatusTask(): Task & { lookSoon(): void } {
   };
 }
 
-/** The only requests after the end: they stop once the HIS has the result, or never will. */
+/** A failover has lost an Apply that was answered. This tab still has the work, so it opens the session again. */
+function takeBackApply(): void {
+  useLeftOver.setState(NOTHING_KNOWN);
+  closeDialog();
+  useSession.setState({ phase: { name: 'opening' }, delivery: undefined, isApplyLost: true });
+}
+
+/** The last requests after the end: they stop once the HIS has the result, or never will. */
 export function createDeliveryTask(): Task {
   let nextAt = 0;
   let gapMs = 250;
@@ -76,7 +85,9 @@ export function createDeliveryTask(): Task {
     },
     async run() {
       try {
-        takeInStatus(await fetchStatus());
+        const status = await fetchStatus();
+        if (status.status !== 'COMPLETED') return takeBackApply();
+        takeInStatus(status);
         gapMs = Math.min(gapMs * 2, STATUS_EVERY_MS);
         nextAt = Date.now() + gapMs;
       } catch (error) {

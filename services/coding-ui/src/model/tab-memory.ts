@@ -1,6 +1,12 @@
 import { currentLink } from '../base/tab.ts';
 import type { CaseDraft } from './case-draft.ts';
 
+export interface LeftOverCase {
+  index: number;
+  before: string;
+  after: string;
+}
+
 /** What this tab must still know after a reload. */
 interface TabMemory {
   access?: { launch: string; token: string } | undefined;
@@ -8,6 +14,8 @@ interface TabMemory {
   openCase?: number | undefined;
   /** Only cases that the server does not have yet, by index. */
   unsaved?: [number, CaseDraft][] | undefined;
+  /** Once the session has ended: the changes that the hospital did not get. */
+  leftOver?: LeftOverCase[];
 }
 
 const key = `casebridge:${currentLink().sessionId}`;

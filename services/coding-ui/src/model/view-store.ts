@@ -17,7 +17,7 @@ export interface CatalogueVisit {
 }
 
 type OpenDialog =
-  | { name: 'review' | 'shortcuts' }
+  | { name: 'review' | 'shortcuts' | 'earlier' }
   | { name: 'discard'; obstacle?: Obstacle }
   | ({ name: 'catalogue' } & CatalogueVisit);
 

@@ -33,6 +33,16 @@ function noteClock(response: Response): void {
   clockSkewMs = Math.abs(skew) > 5000 ? skew : 0;
 }
 
+/** AbortSignal.any, which Chromium 109 lacks. */
+function firstOf(signals: AbortSignal[]): AbortSignal {
+  const first = new AbortController();
+  for (const signal of signals) {
+    if (signal.aborted) first.abort();
+    signal.addEventListener('abort', () => first.abort(), { signal: first.signal });
+  }
+  return first.signal;
+}
+
 /** Rejects with an ApiError, whatever went wrong. */
 export async function request<Answer>(method: string, path: string, options: RequestOptions = {}): Promise<Answer> {
   const body = options.body === undefined ? null : new TextEncoder().encode(JSON.stringify(options.body));
@@ -46,7 +56,7 @@ export async function request<Answer>(method: string, path: string, options: Req
     },
     cache: 'no-store',
     keepalive: Boolean(options.outlivePage && body && body.length < OUTLIVE_PAGE_BYTES),
-    signal: options.signal ? AbortSignal.any([options.signal, timeout]) : timeout,
+    signal: options.signal ? firstOf([options.signal, timeout]) : timeout,
   }).catch(() => undefined);
   if (!response) throw new ApiError(0);
   noteClock(response);

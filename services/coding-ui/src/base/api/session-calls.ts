@@ -32,8 +32,18 @@ export interface Workbench {
   expiresAt: string;
   launchMode: 'LINK' | 'SINGLE_USE' | 'LOGIN';
   userEmail: string | null;
+  mutedRules: (number | string)[];
   original: string;
   draft: SavedDraft;
+}
+
+export type Proof = { resultSha256: string } | { data: string; draftRevision: number };
+
+export interface EarlierCase {
+  index: number;
+  savedAt: string;
+  original: string;
+  draft: string;
 }
 
 /** A document of 5 MB over a slow line. */
@@ -55,23 +65,35 @@ export function fetchWorkbench(): Promise<Workbench> {
   return request('GET', sessionPath('/workbench'), { timeoutMs: DOCUMENT_TIMEOUT_MS });
 }
 
-export function fetchDraft(since: number): Promise<SavedDraft> {
-  return request('GET', sessionPath(`/draft?since=${since}`));
+export function fetchDraft(): Promise<SavedDraft> {
+  return request('GET', sessionPath('/draft'), { timeoutMs: DOCUMENT_TIMEOUT_MS });
 }
 
 export function putCase(
   index: number,
-  body: { xml: string; baseRevision: number },
+  body: { xml: string; baseRevision: number; late?: boolean },
 ): Promise<{ revision: number; expiresAt: string }> {
   return request('PUT', sessionPath(`/draft/cases/${index}`), { body, outlivePage: true });
 }
 
-export function completeSession(draftRevision: number): Promise<SessionStatus> {
-  return request('POST', sessionPath('/complete'), { body: { draftRevision }, timeoutMs: DOCUMENT_TIMEOUT_MS });
+export function completeSession(body: Proof): Promise<SessionStatus> {
+  return request('POST', sessionPath('/complete'), { body, timeoutMs: DOCUMENT_TIMEOUT_MS });
 }
 
 export function cancelSession(): Promise<SessionStatus> {
   return request('POST', sessionPath('/cancel'), { body: {} });
+}
+
+export function fetchLeftOver(): Promise<{ cases: number[]; keptUntil: string | null }> {
+  return request('GET', sessionPath('/left-over'));
+}
+
+export function fetchEarlierDraft(): Promise<{ cases: EarlierCase[] }> {
+  return request('GET', sessionPath('/earlier-draft'), { timeoutMs: DOCUMENT_TIMEOUT_MS });
+}
+
+export function dismissEarlierDraft(): Promise<object> {
+  return request('POST', sessionPath('/earlier-draft/dismiss'), { body: {} });
 }
 
 export function startSignIn(body: {

@@ -2,10 +2,10 @@ import { formatCode, normalizeCode, readCase } from '@casebridge/spiges';
 import { type ReactElement, useMemo } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useLabels } from '../../base/language/use-labels.ts';
+import { type BlockChange, changesBetween, type FieldChange } from '../../model/case-changes.ts';
 import { listOf } from '../../model/case-layout.ts';
 import { changedCases, useDrafts, xmlOf } from '../../model/draft-store.ts';
 import { useCatalogue } from '../../model/report-store.ts';
-import { type BlockChange, changesBetween, type FieldChange } from './case-changes.ts';
 
 function FieldLine({ change, field }: { change: BlockChange; field: FieldChange }): ReactElement {
   const { t } = useTranslation();
@@ -65,19 +65,22 @@ export function ChangeList({ before, after }: { before: string; after: string })
   );
 }
 
-/** One case's changes since an earlier text; by default, since the document came. */
-export function CaseChanges({ index, since }: { index: number; since?: string | undefined }): ReactElement {
+/** The same under the case's name. */
+export function CaseChanges({ before, after }: { before: string; after: string }): ReactElement {
   const { t } = useTranslation();
-  const original = useDrafts((state) => state.originals[index]);
-  const xml = useDrafts((state) => xmlOf(state, index));
+  const { fallId } = useMemo(() => readCase(after), [after]);
   return (
     <section className="case-changes">
-      <h3>{t('case.name', { fallId: original?.fallId })}</h3>
-      <ChangeList before={since ?? original?.xml ?? xml} after={xml} />
+      <h3>{t('case.name', { fallId })}</h3>
+      <ChangeList before={before} after={after} />
     </section>
   );
 }
 
+/** Since the document came. */
 export function AllChanges(): ReactElement[] {
-  return changedCases(useDrafts()).map((index) => <CaseChanges key={index} index={index} />);
+  const state = useDrafts();
+  return changedCases(state).map((index) => (
+    <CaseChanges key={index} before={state.originals[index]?.xml ?? ''} after={xmlOf(state, index)} />
+  ));
 }

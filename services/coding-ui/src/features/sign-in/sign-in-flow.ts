@@ -48,7 +48,8 @@ export async function signIn({ askAgain }: { askAgain: boolean }): Promise<void>
 export async function signOut(): Promise<void> {
   const popup = needsPopup() ? openPopup() : window;
   try {
-    const { endSessionUrl } = await scheduler.inTurn(() => saveEverything().then(endSignIn));
+    // Saves fail while the provider is down, and that must keep nobody signed in. The edits then wait in the tab.
+    const { endSessionUrl } = await scheduler.inTurn(() => saveEverything().then(endSignIn, endSignIn));
     remember({ access: undefined });
     enterPhase({ name: 'signIn' });
     if (endSessionUrl) return popup?.location.assign(endSessionUrl);

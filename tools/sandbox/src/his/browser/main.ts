@@ -59,10 +59,11 @@ async function open(link: Promise<Link>, where: string): Promise<void> {
   for (const button of buttons) button.disabled = false;
 }
 
-function onEvent({ type, sessionId }: WorkbenchEvent): void {
+function onEvent({ type, sessionId, leftOver }: WorkbenchEvent): void {
   if (type === 'ready') return;
   ended.add(sessionId);
-  if (sessionId === selected) select(sessionId);
+  // Closing the frame would hide from the coder what became of their work.
+  if (sessionId === selected && !leftOver && type !== 'expired') select(sessionId);
 }
 
 function select(sessionId: string): void {

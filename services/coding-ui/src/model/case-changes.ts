@@ -1,5 +1,5 @@
-import { BLOCK_NAMES, type Block, type BlockName, normalizeCode, type SpigesCase } from '@casebridge/spiges';
-import { codeOf } from '../../model/case-layout.ts';
+import { BLOCK_NAMES, type Block, type BlockName, normalizeCode, readCase, type SpigesCase } from '@casebridge/spiges';
+import { codeOf } from './case-layout.ts';
 
 export interface FieldChange {
   attribute: string;
@@ -18,7 +18,7 @@ export interface BlockChange {
 }
 
 const RANKS = ['diagnose_id', 'behandlung_id'];
-const NUMBERINGS = [...RANKS, 'medi_id', 'rech_id', 'episode_id'];
+export const NUMBERINGS = [...RANKS, 'medi_id', 'rech_id', 'episode_id'];
 
 function attributeChanges(before: Block | undefined, after: Block | undefined): FieldChange[] {
   return Object.keys({ ...before?.attributes, ...after?.attributes })
@@ -35,11 +35,11 @@ function fieldChanges(before: Block | undefined, after: Block | undefined): Fiel
   return [...attributeChanges(before, after), ...surgeons.flat()];
 }
 
-const contentChanges = (before: Block | undefined, after: Block | undefined): FieldChange[] =>
+export const contentChanges = (before: Block | undefined, after: Block | undefined): FieldChange[] =>
   fieldChanges(before, after).filter(({ attribute }) => !NUMBERINGS.includes(attribute));
 
 /** For each block now, the block it came from: one with the same content, else the same code, else the same place. */
-function findOrigins(name: BlockName, before: readonly Block[], after: readonly Block[]): (Block | undefined)[] {
+export function findOrigins(name: BlockName, before: readonly Block[], after: readonly Block[]): (Block | undefined)[] {
   const codeIn = (block: Block): string =>
     normalizeCode(codeOf(name, block)) || (block.attributes.medi_id ?? block.attributes.episode_id ?? '');
   const likenesses: ((old: Block, now: Block) => boolean)[] = [
@@ -80,4 +80,9 @@ function blockChanges(block: BlockName, before: readonly Block[], after: readonl
 
 export function changesBetween(before: SpigesCase, after: SpigesCase): BlockChange[] {
   return BLOCK_NAMES.flatMap((name) => blockChanges(name, before.blocks[name], after.blocks[name]));
+}
+
+/** Whether two texts of a case say different things, whatever their layout. */
+export function differs(before: string, after: string): boolean {
+  return before !== after && changesBetween(readCase(before), readCase(after)).length > 0;
 }
