@@ -210,13 +210,81 @@ components:
                 - type: "null"
             - type: "null"
         webhookSigning:
-          description: How webhooks are signed.
+          description: "How webhooks are signed: over a timestamp and the body, over the
+            body alone, or not at all."
           anyOf:
             - type: string
               enum:
                 - HMAC_SHA256
+                - HMAC_SHA256_BODY
                 - NONE
             - type: "null"
+        webhookSignatureHeader:
+          description: The header that holds the signature.
+          anyOf:
+            - type: string
+              pattern: ^[A-Za-z0-9][\w.-]{0,99}$
+            - type: "null"
+        webhookOAuthTokenUrl:
+          description: Where we get a bearer token for the receiver, by the client
+            credentials grant.
+          anyOf:
+            - anyOf:
+                - type: string
+                  maxLength: 2000
+                  pattern: \S
+                - type: "null"
+            - type: "null"
+        webhookOAuthClientId:
+          description: Our client at `webhookOAuthTokenUrl`.
+          anyOf:
+            - anyOf:
+                - type: string
+                  maxLength: 300
+                  pattern: \S
+                - type: "null"
+            - type: "null"
+        webhookOAuthParameters:
+          description: "What the token is asked for: `scope`, `audience` or `resource`, as
+            the provider wants it."
+          anyOf:
+            - type: object
+              properties:
+                scope:
+                  type: string
+                  maxLength: 1000
+                  pattern: \S
+                audience:
+                  type: string
+                  maxLength: 300
+                  pattern: \S
+                resource:
+                  type: string
+                  maxLength: 300
+                  pattern: \S
+              additionalProperties: false
+            - type: "null"
+        webhookTemplate:
+          description: 'The body in a form of its own: JSON in which `"{{ result_data }}"`
+            and the like stand for the fields.'
+          anyOf:
+            - anyOf:
+                - anyOf:
+                    - type: object
+                      propertyNames:
+                        type: string
+                      additionalProperties: {}
+                    - type: array
+                      items: {}
+                    - type: string
+                - type: "null"
+            - type: "null"
+        webhookHtmlReplyFails:
+          description: When true, a 2xx with an HTML page is taken for a firewall's, and
+            counts as a failed attempt.
+          type:
+            - boolean
+            - "null"
         webhookEvents:
           description: The events that are sent.
           anyOf:
@@ -364,6 +432,26 @@ components:
             - description: The unencrypted key (PEM) of that certificate.
               type: string
               maxLength: 20000
+              pattern: \S
+            - type: "null"
+        webhookHeaders:
+          description: "Sent with each webhook: Basic authentication, or an API key."
+          anyOf:
+            - description: "Sent with each webhook: Basic authentication, or an API key."
+              type: object
+              propertyNames:
+                type: string
+              additionalProperties:
+                type: string
+                maxLength: 8000
+                pattern: ^[!-~]([ -~]*[!-~])?$
+            - type: "null"
+        webhookOAuthClientSecret:
+          description: The secret of `webhookOAuthClientId`.
+          anyOf:
+            - description: The secret of `webhookOAuthClientId`.
+              type: string
+              maxLength: 1000
               pattern: \S
             - type: "null"
         oidcClientSecret:
@@ -567,13 +655,81 @@ components:
                 - type: "null"
             - type: "null"
         webhookSigning:
-          description: How webhooks are signed.
+          description: "How webhooks are signed: over a timestamp and the body, over the
+            body alone, or not at all."
           anyOf:
             - type: string
               enum:
                 - HMAC_SHA256
+                - HMAC_SHA256_BODY
                 - NONE
             - type: "null"
+        webhookSignatureHeader:
+          description: The header that holds the signature.
+          anyOf:
+            - type: string
+              pattern: ^[A-Za-z0-9][\w.-]{0,99}$
+            - type: "null"
+        webhookOAuthTokenUrl:
+          description: Where we get a bearer token for the receiver, by the client
+            credentials grant.
+          anyOf:
+            - anyOf:
+                - type: string
+                  maxLength: 2000
+                  pattern: \S
+                - type: "null"
+            - type: "null"
+        webhookOAuthClientId:
+          description: Our client at `webhookOAuthTokenUrl`.
+          anyOf:
+            - anyOf:
+                - type: string
+                  maxLength: 300
+                  pattern: \S
+                - type: "null"
+            - type: "null"
+        webhookOAuthParameters:
+          description: "What the token is asked for: `scope`, `audience` or `resource`, as
+            the provider wants it."
+          anyOf:
+            - type: object
+              properties:
+                scope:
+                  type: string
+                  maxLength: 1000
+                  pattern: \S
+                audience:
+                  type: string
+                  maxLength: 300
+                  pattern: \S
+                resource:
+                  type: string
+                  maxLength: 300
+                  pattern: \S
+              additionalProperties: false
+            - type: "null"
+        webhookTemplate:
+          description: 'The body in a form of its own: JSON in which `"{{ result_data }}"`
+            and the like stand for the fields.'
+          anyOf:
+            - anyOf:
+                - anyOf:
+                    - type: object
+                      propertyNames:
+                        type: string
+                      additionalProperties: {}
+                    - type: array
+                      items: {}
+                    - type: string
+                - type: "null"
+            - type: "null"
+        webhookHtmlReplyFails:
+          description: When true, a 2xx with an HTML page is taken for a firewall's, and
+            counts as a failed attempt.
+          type:
+            - boolean
+            - "null"
         webhookEvents:
           description: The events that are sent.
           anyOf:
@@ -721,6 +877,26 @@ components:
             - description: The unencrypted key (PEM) of that certificate.
               type: string
               maxLength: 20000
+              pattern: \S
+            - type: "null"
+        webhookHeaders:
+          description: "Sent with each webhook: Basic authentication, or an API key."
+          anyOf:
+            - description: "Sent with each webhook: Basic authentication, or an API key."
+              type: object
+              propertyNames:
+                type: string
+              additionalProperties:
+                type: string
+                maxLength: 8000
+                pattern: ^[!-~]([ -~]*[!-~])?$
+            - type: "null"
+        webhookOAuthClientSecret:
+          description: The secret of `webhookOAuthClientId`.
+          anyOf:
+            - description: The secret of `webhookOAuthClientId`.
+              type: string
+              maxLength: 1000
               pattern: \S
             - type: "null"
         oidcClientSecret:
@@ -1213,6 +1389,12 @@ components:
             - PENDING
             - DELIVERED
             - FAILED
+        profileVersion:
+          anyOf:
+            - type: integer
+              maximum: 9007199254740991
+            - type: "null"
+          description: The version of the profile under which its body was made.
         attempts:
           type: integer
           maximum: 9007199254740991
@@ -1286,6 +1468,7 @@ components:
         - instanceId
         - eventType
         - status
+        - profileVersion
         - attempts
         - superseded
         - partlySuperseded
@@ -1528,11 +1711,73 @@ components:
             - type: "null"
         webhookSigning:
           default: HMAC_SHA256
-          description: How webhooks are signed.
+          description: "How webhooks are signed: over a timestamp and the body, over the
+            body alone, or not at all."
           type: string
           enum:
             - HMAC_SHA256
+            - HMAC_SHA256_BODY
             - NONE
+        webhookSignatureHeader:
+          default: Authorization
+          description: The header that holds the signature.
+          type: string
+          pattern: ^[A-Za-z0-9][\w.-]{0,99}$
+        webhookOAuthTokenUrl:
+          default: null
+          description: Where we get a bearer token for the receiver, by the client
+            credentials grant.
+          anyOf:
+            - type: string
+              maxLength: 2000
+              pattern: \S
+            - type: "null"
+        webhookOAuthClientId:
+          default: null
+          description: Our client at `webhookOAuthTokenUrl`.
+          anyOf:
+            - type: string
+              maxLength: 300
+              pattern: \S
+            - type: "null"
+        webhookOAuthParameters:
+          default: {}
+          description: "What the token is asked for: `scope`, `audience` or `resource`, as
+            the provider wants it."
+          type: object
+          properties:
+            scope:
+              type: string
+              maxLength: 1000
+              pattern: \S
+            audience:
+              type: string
+              maxLength: 300
+              pattern: \S
+            resource:
+              type: string
+              maxLength: 300
+              pattern: \S
+          additionalProperties: false
+        webhookTemplate:
+          default: null
+          description: 'The body in a form of its own: JSON in which `"{{ result_data }}"`
+            and the like stand for the fields.'
+          anyOf:
+            - anyOf:
+                - type: object
+                  propertyNames:
+                    type: string
+                  additionalProperties: {}
+                - type: array
+                  items: {}
+                - type: string
+            - type: "null"
+        webhookHtmlReplyFails:
+          default: false
+          description: When true, a 2xx with an HTML page is taken for a firewall's, and
+            counts as a failed attempt.
+          type: boolean
         webhookEvents:
           default:
             - case.coded
@@ -1684,6 +1929,12 @@ components:
         - caCertificates
         - webhookUrl
         - webhookSigning
+        - webhookSignatureHeader
+        - webhookOAuthTokenUrl
+        - webhookOAuthClientId
+        - webhookOAuthParameters
+        - webhookTemplate
+        - webhookHtmlReplyFails
         - webhookEvents
         - webhookMaxRetries
         - webhookRetryBaseMs
@@ -1831,6 +2082,7 @@ components:
                   - token-subject
                   - token-email
                   - token-roles
+                  - webhook-template
                   - webhook-address
                   - webhook-event
                   - webhook-wrong-signature
@@ -2362,6 +2614,9 @@ components:
         result_data:
           description: The result XML; only with `case.coded`.
           type: string
+        test_document:
+          description: A made-up document, not to be stored; only with `webhook.test`.
+          type: string
       required:
         - event_type
         - occurred_at
@@ -2742,6 +2997,8 @@ components:
                           - TIMEOUT
                           - CONNECTION_LOST
                           - BAD_REPLY
+                          - OAUTH
+                          - WEB_PAGE
                       - type: "null"
                     description: Why no answer came.
                   detail:
@@ -4739,11 +4996,73 @@ paths:
                       - type: "null"
                   webhookSigning:
                     default: HMAC_SHA256
-                    description: How webhooks are signed.
+                    description: "How webhooks are signed: over a timestamp and the body, over the
+                      body alone, or not at all."
                     type: string
                     enum:
                       - HMAC_SHA256
+                      - HMAC_SHA256_BODY
                       - NONE
+                  webhookSignatureHeader:
+                    default: Authorization
+                    description: The header that holds the signature.
+                    type: string
+                    pattern: ^[A-Za-z0-9][\w.-]{0,99}$
+                  webhookOAuthTokenUrl:
+                    default: null
+                    description: Where we get a bearer token for the receiver, by the client
+                      credentials grant.
+                    anyOf:
+                      - type: string
+                        maxLength: 2000
+                        pattern: \S
+                      - type: "null"
+                  webhookOAuthClientId:
+                    default: null
+                    description: Our client at `webhookOAuthTokenUrl`.
+                    anyOf:
+                      - type: string
+                        maxLength: 300
+                        pattern: \S
+                      - type: "null"
+                  webhookOAuthParameters:
+                    default: {}
+                    description: "What the token is asked for: `scope`, `audience` or `resource`, as
+                      the provider wants it."
+                    type: object
+                    properties:
+                      scope:
+                        type: string
+                        maxLength: 1000
+                        pattern: \S
+                      audience:
+                        type: string
+                        maxLength: 300
+                        pattern: \S
+                      resource:
+                        type: string
+                        maxLength: 300
+                        pattern: \S
+                    additionalProperties: false
+                  webhookTemplate:
+                    default: null
+                    description: 'The body in a form of its own: JSON in which `"{{ result_data }}"`
+                      and the like stand for the fields.'
+                    anyOf:
+                      - anyOf:
+                          - type: object
+                            propertyNames:
+                              type: string
+                            additionalProperties: {}
+                          - type: array
+                            items: {}
+                          - type: string
+                      - type: "null"
+                  webhookHtmlReplyFails:
+                    default: false
+                    description: When true, a 2xx with an HTML page is taken for a firewall's, and
+                      counts as a failed attempt.
+                    type: boolean
                   webhookEvents:
                     default:
                       - case.coded
@@ -4898,6 +5217,12 @@ paths:
                   - caCertificates
                   - webhookUrl
                   - webhookSigning
+                  - webhookSignatureHeader
+                  - webhookOAuthTokenUrl
+                  - webhookOAuthClientId
+                  - webhookOAuthParameters
+                  - webhookTemplate
+                  - webhookHtmlReplyFails
                   - webhookEvents
                   - webhookMaxRetries
                   - webhookRetryBaseMs
@@ -5756,6 +6081,111 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/ProfileProposal"
+        "400":
+          description: A field or the body is wrong; `details` names each cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: The token or link is missing or not valid; `WWW-Authenticate` says
+            why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Unauthenticated"
+        "403":
+          description: The caller is known but may not do this; `reason` says why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "408":
+          description: The body arrived too slowly.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RequestTimeout"
+        "413":
+          description: The body is too large, as sent or after inflation.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PayloadTooLarge"
+        "429":
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Our fault; `traceId` finds it in the logs.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: The database or the issuer's keys cannot be reached, or we are busy.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/admin/integration-profiles/preview-webhook:
+    post:
+      operationId: previewWebhook
+      summary: See what a template makes of a made-up stay
+      tags:
+        - Profiles
+      description: Nothing is saved or sent.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                webhookTemplate:
+                  description: Without one, the body is the contract's.
+                  anyOf:
+                    - anyOf:
+                        - type: object
+                          propertyNames:
+                            type: string
+                          additionalProperties: {}
+                        - type: array
+                          items: {}
+                        - type: string
+                    - type: "null"
+                eventType:
+                  description: "`case.coded` when absent."
+                  anyOf:
+                    - type: string
+                      enum:
+                        - case.coded
+                        - case.discarded
+                        - session.expired
+                    - type: "null"
+              additionalProperties: false
+            example:
+              webhookTemplate:
+                id: "{{ instance_id }}"
+                xml: "{{ result_data | base64 }}"
+      security:
+        - operatorToken: []
+        - operatorSignIn: []
+      responses:
+        "200":
+          description: The body of the webhook.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  body: {}
+                required:
+                  - body
+                additionalProperties: false
+                description: The body of the webhook.
         "400":
           description: A field or the body is wrong; `details` names each cause.
           content:
@@ -7277,6 +7707,12 @@ paths:
                       - PENDING
                       - DELIVERED
                       - FAILED
+                  profileVersion:
+                    anyOf:
+                      - type: integer
+                        maximum: 9007199254740991
+                      - type: "null"
+                    description: The version of the profile under which its body was made.
                   attempts:
                     type: integer
                     maximum: 9007199254740991
@@ -7377,6 +7813,8 @@ paths:
                                 - TIMEOUT
                                 - CONNECTION_LOST
                                 - BAD_REPLY
+                                - OAUTH
+                                - WEB_PAGE
                             - type: "null"
                           description: Why no answer came.
                         detail:
@@ -7412,6 +7850,7 @@ paths:
                   - instanceId
                   - eventType
                   - status
+                  - profileVersion
                   - attempts
                   - superseded
                   - partlySuperseded
@@ -7489,6 +7928,12 @@ paths:
                   properties:
                     force:
                       description: Send it even though it overwrites a later result.
+                      type:
+                        - boolean
+                        - "null"
+                    rerender:
+                      description: Make the body anew, by the profile's present `webhookTemplate`.
+                        Refused if the receiver may hold the old one.
                       type:
                         - boolean
                         - "null"

@@ -45,6 +45,7 @@ const TABLE = {
   [`POST ${ADMIN}/integration-profiles`]: operatorAlone(201),
   [`GET ${ADMIN}/integration-profiles`]: operatorAlone(200),
   [`POST ${ADMIN}/integration-profiles/propose`]: operatorAlone(200),
+  [`POST ${ADMIN}/integration-profiles/preview-webhook`]: operatorAlone(200),
   [`GET ${PROFILE}`]: operatorAlone(200),
   [`PATCH ${PROFILE}`]: operatorAlone(200),
   [`POST ${PROFILE}/check`]: operatorAlone(200),

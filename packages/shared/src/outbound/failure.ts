@@ -7,6 +7,8 @@ export const FAILURE_CAUSES = [
   'TIMEOUT',
   'CONNECTION_LOST',
   'BAD_REPLY',
+  'OAUTH',
+  'WEB_PAGE',
 ] as const;
 export type FailureCause = (typeof FAILURE_CAUSES)[number];
 

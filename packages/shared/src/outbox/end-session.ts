@@ -1,12 +1,19 @@
 import { type Actor, type AuditAction, auditFrom } from '../audit/index.ts';
 import { type KeyRing, openJson, seal } from '../crypto/index.ts';
 import { type EventType, identityOf, type Queryable, type SessionStatus, statement } from '../db/index.ts';
-import type { ProfileSettings } from '../profiles/index.ts';
+import type { Profile, WebhookTemplate } from '../profiles/index.ts';
 import { lockStays } from './order.ts';
-import { type CaseSummary, webhookBody } from './webhook-body.ts';
+import { type CaseSummary, type WebhookEvent, webhookBody } from './webhook-body.ts';
 
 type Outcome = Exclude<SessionStatus, 'ACTIVE'>;
-type Subscriber = Pick<ProfileSettings, 'webhookUrl' | 'webhookEvents'>;
+type Subscriber = Pick<Profile, 'webhookUrl' | 'webhookEvents' | 'webhookTemplate' | 'version'>;
+
+/** An event to be sent, and the form that its profile gives it. */
+export interface DueEvent {
+  type: EventType;
+  template: WebhookTemplate | null;
+  profileVersion: number;
+}
 
 const CONSEQUENCES: Record<Outcome, { event: EventType; action: AuditAction }> = {
   COMPLETED: { event: 'case.coded', action: 'session.applied' },
@@ -30,14 +37,21 @@ export interface Ending {
   eventType?: EventType;
   body?: Uint8Array;
   bodyBytes?: number;
+  profileVersion?: number;
   /** When given, the session ends only if its draft is still at this revision. */
   draftRevision?: number;
 }
 
 /** The event that this ending sends, if any. */
-export function eventFor(profile: Subscriber, session: EndingSession, outcome: Outcome): EventType | undefined {
+export function eventFor(profile: Subscriber, session: EndingSession, outcome: Outcome): DueEvent | undefined {
   const { event } = CONSEQUENCES[outcome];
-  return profile.webhookUrl && !session.viewOf && profile.webhookEvents.includes(event) ? event : undefined;
+  return profile.webhookUrl && !session.viewOf && profile.webhookEvents.includes(event)
+    ? eventOf(profile, event)
+    : undefined;
+}
+
+export function eventOf(profile: Subscriber, type: EventType): DueEvent {
+  return { type, template: profile.webhookTemplate, profileVersion: profile.version };
 }
 
 export function prepareEnding(
@@ -45,26 +59,25 @@ export function prepareEnding(
   session: EndingSession,
   end: {
     outcome: Outcome;
-    eventType?: EventType;
+    event?: DueEvent;
     occurredAt?: Date;
-    result?: { xml: string; summary: Omit<CaseSummary, 'casesDigest'> };
+    result?: { xml: string; summary: WebhookEvent['firstCase']; cases: WebhookEvent['cases'] };
   },
 ): Ending {
-  const { id: sessionId, instanceId } = session;
-  const { outcome, eventType } = end;
+  const { id: sessionId, instanceId, summary } = session;
+  const { outcome, event } = end;
   const result = end.result && seal(keys, identityOf('document', sessionId, 'result'), end.result.xml);
-  if (!eventType || !session.summary) return { sessionId, outcome, result };
+  const firstCase =
+    event &&
+    (end.result?.summary ?? (summary && openJson<CaseSummary>(keys, identityOf('summary', sessionId), summary)));
+  if (!firstCase) return { sessionId, outcome, result };
 
-  const body = webhookBody({
-    eventType,
-    occurredAt: end.occurredAt ?? (outcome === 'EXPIRED' ? session.expiresAt : new Date()),
-    sessionId,
-    instanceId,
-    firstCase: end.result?.summary ?? openJson<CaseSummary>(keys, identityOf('summary', sessionId), session.summary),
-    resultData: end.result?.xml,
-  });
+  const { type: eventType, template, profileVersion } = event;
+  const occurredAt = end.occurredAt ?? (outcome === 'EXPIRED' ? session.expiresAt : new Date());
+  const { xml: resultData, cases } = end.result ?? {};
+  const body = webhookBody({ eventType, occurredAt, sessionId, instanceId, firstCase, resultData, cases }, template);
   const sealed = seal(keys, identityOf('document', sessionId, 'webhook'), body);
-  return { sessionId, outcome, result, eventType, body: sealed, bodyBytes: body.length };
+  return { sessionId, outcome, result, eventType, body: sealed, bodyBytes: body.length, profileVersion };
 }
 
 const end = statement<Ending & Actor & { action: AuditAction }, { session_id: string }>(
@@ -95,8 +108,8 @@ const end = statement<Ending & Actor & { action: AuditAction }, { session_id: st
      select session_id, kind, content from ended, (values ('result', :result), ('webhook', :body)) as new (kind, content)
      where content is not null
    ), queued as (
-     insert into deliveries (session_id, profile_id, instance_id, event_type, body_bytes, request_id, created_at)
-     select session_id, profile_id, instance_id, :eventType, :bodyBytes, :requestId, at from ended, turn where :body is not null
+     insert into deliveries (session_id, profile_id, instance_id, event_type, body_bytes, profile_version, request_id, created_at)
+     select session_id, profile_id, instance_id, :eventType, :bodyBytes, :profileVersion, :requestId, at from ended, turn where :body is not null
    ), audited as (${auditFrom('ended', ':action')})
    select session_id from ended`,
 );
@@ -115,6 +128,6 @@ export function expireSession(
   { db, keys }: { db: Queryable; keys: KeyRing },
   { profile, session, requestId }: { profile: Subscriber; session: EndingSession; requestId: string },
 ): Promise<boolean> {
-  const ending = prepareEnding(keys, session, { outcome: 'EXPIRED', eventType: eventFor(profile, session, 'EXPIRED') });
+  const ending = prepareEnding(keys, session, { outcome: 'EXPIRED', event: eventFor(profile, session, 'EXPIRED') });
   return endSession(db, ending, { actorType: 'SYSTEM', requestId });
 }

@@ -1,4 +1,13 @@
-export { type Ending, type EndingSession, endSession, eventFor, expireSession, prepareEnding } from './end-session.ts';
+export {
+  type DueEvent,
+  type Ending,
+  type EndingSession,
+  endSession,
+  eventFor,
+  eventOf,
+  expireSession,
+  prepareEnding,
+} from './end-session.ts';
 export {
   IS_BEHIND,
   IS_OVERTAKEN,
@@ -22,4 +31,4 @@ export {
   WAITS,
   type Wait,
 } from './states.ts';
-export { type CaseSummary, isoSeconds, webhookBody } from './webhook-body.ts';
+export { type CaseSummary, isoSeconds, type WebhookEvent, webhookBody } from './webhook-body.ts';

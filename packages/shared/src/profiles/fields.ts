@@ -1,5 +1,5 @@
-import { X509Certificate } from 'node:crypto';
 import { z } from 'zod';
+import { certificatesIn } from '../outbound/index.ts';
 
 /** Text that PostgreSQL stores unchanged: it refuses NUL, and would replace a lone surrogate. */
 export function storableText(maxLength: number): z.ZodString {
@@ -30,11 +30,7 @@ export const origin = z
     'must be an origin such as https://his.example.org or app://his, in lower case and without a path',
   );
 
-export const certificates = storableText(100_000).refine((pem) => {
-  const blocks = pem.match(/-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g);
-  try {
-    return !pem.includes('PRIVATE KEY') && blocks?.every((block) => new X509Certificate(block));
-  } catch {
-    return false;
-  }
-}, 'must be one or more certificates in PEM form, without a key');
+export const certificates = storableText(100_000).refine(
+  (pem) => !pem.includes('PRIVATE KEY') && certificatesIn(pem).length > 0,
+  'must be one or more certificates in PEM form, without a key',
+);

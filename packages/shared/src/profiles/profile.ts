@@ -30,3 +30,9 @@ export function readProfile(keys: KeyRing, row: ProfileRow): Profile {
 export function tlsOf({ caCertificates }: Pick<Profile, 'caCertificates'>): TlsOptions {
   return { ca: caCertificates ?? undefined };
 }
+
+/** Those for its receiver, and for the token endpoint that goes with it. */
+export function webhookTlsOf(profile: Profile): TlsOptions {
+  const { webhookClientCertificate: cert, webhookClientKey: key } = profile.secrets();
+  return { ...tlsOf(profile), cert, key };
+}

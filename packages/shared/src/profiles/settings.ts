@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { EVENT_TYPES } from '../db/index.ts';
 import { certificates, exactText, httpUrl, origin, storableText } from './fields.ts';
+import { headerName } from './headers.ts';
+import { webhookTemplate } from './template.ts';
 
 const name = exactText(300);
 const claimPath = z.union([name, z.array(name).min(1).max(10)], 'must be a dotted path or a list of keys');
@@ -49,7 +51,29 @@ export const profileSettings = z.object({
     .describe("A private CA (PEM), trusted beside the public ones for this partner's provider and webhook."),
 
   webhookUrl: httpUrl.nullable().default(null).describe('Where results go. Without it, the HIS polls.'),
-  webhookSigning: z.enum(['HMAC_SHA256', 'NONE']).default('HMAC_SHA256').describe('How webhooks are signed.'),
+  webhookSigning: z
+    .enum(['HMAC_SHA256', 'HMAC_SHA256_BODY', 'NONE'])
+    .default('HMAC_SHA256')
+    .describe('How webhooks are signed: over a timestamp and the body, over the body alone, or not at all.'),
+  webhookSignatureHeader: headerName.default('Authorization').describe('The header that holds the signature.'),
+  webhookOAuthTokenUrl: httpUrl
+    .nullable()
+    .default(null)
+    .describe('Where we get a bearer token for the receiver, by the client credentials grant.'),
+  webhookOAuthClientId: name.nullable().default(null).describe('Our client at `webhookOAuthTokenUrl`.'),
+  webhookOAuthParameters: z
+    .strictObject({ scope: exactText(1000), audience: name, resource: name })
+    .partial()
+    .default({})
+    .describe('What the token is asked for: `scope`, `audience` or `resource`, as the provider wants it.'),
+  webhookTemplate: webhookTemplate
+    .nullable()
+    .default(null)
+    .describe('The body in a form of its own: JSON in which `"{{ result_data }}"` and the like stand for the fields.'),
+  webhookHtmlReplyFails: z
+    .boolean()
+    .default(false)
+    .describe("When true, a 2xx with an HTML page is taken for a firewall's, and counts as a failed attempt."),
   webhookEvents: z
     .array(z.enum(EVENT_TYPES))
     .max(10)

@@ -1,2 +1,3 @@
-export { type AttemptReport, describeAttempt } from './describe-attempt.ts';
-export { sendWebhook, webhookTls } from './send.ts';
+export { type AttemptReport, describeAttempt, redirectTarget } from './describe-attempt.ts';
+export { isSuccess, sendWebhook, type WebhookResult } from './send.ts';
+export { isWebPage } from './web-page.ts';

@@ -1,9 +1,18 @@
 // A webhook that is made after its Apply: for a result that had none, or for some of a result's stays.
 import { type KeyRing, open } from '@casebridge/shared/crypto';
 import { type Database, identityOf, type Queryable, statement } from '@casebridge/shared/db';
-import { type Ending, type EndingSession, IS_RECODED, prepareEnding } from '@casebridge/shared/outbox';
+import {
+  type DueEvent,
+  type Ending,
+  type EndingSession,
+  eventOf,
+  IS_RECODED,
+  prepareEnding,
+} from '@casebridge/shared/outbox';
+import type { Profile } from '@casebridge/shared/profiles';
 import { hashStays, stayKey, unpackedStays } from '@casebridge/shared/stays';
 import { replaceCases, scanDocument } from '@casebridge/spiges';
+import { splitCases } from '@casebridge/spiges/split-cases';
 import { ApiError, conflict } from '../plumbing/api-error.ts';
 import { offloadable } from '../plumbing/offload/job.ts';
 import type { Offload } from '../plumbing/offload/offload.ts';
@@ -37,8 +46,8 @@ const insertDelivery = statement<LateWebhook & { requestId: string }>(
    ), stored as (
      insert into documents (session_id, kind, content) values (:sessionId, 'webhook', :body)
    )
-   insert into deliveries (session_id, profile_id, instance_id, event_type, body_bytes, request_id, created_at)
-   select id, profile_id, instance_id, 'case.coded', :bodyBytes, :requestId,
+   insert into deliveries (session_id, profile_id, instance_id, event_type, body_bytes, profile_version, request_id, created_at)
+   select id, profile_id, instance_id, 'case.coded', :bodyBytes, :profileVersion, :requestId,
           coalesce((select max(ended_at) from session_stays where session_id = :sessionId), ended_at)
    from sent`,
 );
@@ -63,7 +72,13 @@ const insertExtract = statement<LateWebhook & { wholeId: string }>(
    select :sessionId, stay, ended_at + interval '1 us', true from whole, ${unpackedStays(':stays')}`,
 );
 
-function render(input: { keys: KeyRing; stayKey: Uint8Array; stored: StoredResult; sentId: string }): LateWebhook {
+function render(input: {
+  keys: KeyRing;
+  stayKey: Uint8Array;
+  stored: StoredResult;
+  sentId: string;
+  event: DueEvent;
+}): LateWebhook {
   const { keys, stored, sentId } = input;
   let xml = open(keys, identityOf('document', stored.id, 'result'), stored.content).toString();
   let outline = scanDocument(xml);
@@ -76,8 +91,8 @@ function render(input: { keys: KeyRing; stayKey: Uint8Array; stored: StoredResul
     outline = scanDocument(xml);
   }
   const { burnr = '', fallId = '' } = outline.cases[0] ?? {};
-  const result = { xml, summary: { entId: outline.entId, burnr, fallId } };
-  const end = { outcome: 'COMPLETED', eventType: 'case.coded', occurredAt: stored.endedAt, result } as const;
+  const result = { xml, summary: { entId: outline.entId, burnr, fallId }, cases: () => splitCases(xml) };
+  const end = { outcome: 'COMPLETED', event: input.event, occurredAt: stored.endedAt, result } as const;
   return { ...prepareEnding(keys, { ...stored, id: sentId }, end), stays: stored.currentStays };
 }
 
@@ -86,11 +101,16 @@ export const renderJob = offloadable(import.meta.url, render);
 /** The webhook of the session `id`'s result. Under another `sentId`, it holds only the stays that have no later result. */
 export async function prepareWebhook(
   { db, keys, offload }: { db: Database; keys: KeyRing; offload: Offload },
+  profile: Profile,
   { id, sentId }: { id: string; sentId: string },
 ): Promise<LateWebhook> {
   const [stored] = await selectResult(db, { id });
   if (!stored) throw new ApiError('DATA_ERASED');
-  return offload(renderJob, { keys, stayKey: await stayKey(db, keys), stored, sentId }, stored.documentChars);
+  return offload(
+    renderJob,
+    { keys, stayKey: await stayKey(db, keys), stored, sentId, event: eventOf(profile, 'case.coded') },
+    stored.documentChars,
+  );
 }
 
 /** Stores part of a result as a session of its own, because an idempotency key never stands for two bodies. */

@@ -27,6 +27,12 @@ export function mendRoutes(app: App, parts: ReplayParts): void {
         body: z
           .strictObject({
             force: z.boolean().nullish().describe('Send it even though it overwrites a later result.'),
+            rerender: z
+              .boolean()
+              .nullish()
+              .describe(
+                "Make the body anew, by the profile's present `webhookTemplate`. Refused if the receiver may hold the old one.",
+              ),
             currentStaysOnly: z
               .boolean()
               .nullish()

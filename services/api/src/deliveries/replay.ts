@@ -3,12 +3,14 @@ import { type Actor, auditFrom, recordAudit } from '@casebridge/shared/audit';
 import type { KeyRing } from '@casebridge/shared/crypto';
 import { type Database, type Queryable, statement } from '@casebridge/shared/db';
 import { IS_QUEUED, inOrder, REQUEUE, type Standing, standingOf } from '@casebridge/shared/outbox';
+import { readProfile } from '@casebridge/shared/profiles';
 import type { Notifier } from '@casebridge/shared/queue';
 import { ApiError, conflict, notFound } from '../plumbing/api-error.ts';
 import type { Offload } from '../plumbing/offload/offload.ts';
 import { getProfile } from '../profiles/store.ts';
 import { giveUp } from './dismiss.ts';
 import { prepareWebhook, queueWebhook, storeExtract } from './late-webhook.ts';
+import { renderAnew, replaceBody } from './rerender.ts';
 
 export interface ReplayParts {
   db: Database;
@@ -91,14 +93,20 @@ const selectUncollected = statement<{ profileId: string; since?: Date }, { id: s
 export async function replay(
   parts: ReplayParts,
   actor: Actor,
-  { id, force, currentStaysOnly }: { id: string; force?: boolean | null; currentStaysOnly?: boolean | null },
+  {
+    id,
+    force,
+    currentStaysOnly,
+    rerender,
+  }: { id: string } & Partial<Record<'force' | 'currentStaysOnly' | 'rerender', boolean | null>>,
 ): Promise<string> {
   const { db, notifier } = parts;
   const target = await findTarget(db, id);
-  const profile = await getProfile(db, target.profileId);
+  const profile = readProfile(parts.keys, await getProfile(db, target.profileId));
   const isExtract = currentStaysOnly && target.standing === 'PARTLY_SUPERSEDED';
   const sentId = isExtract ? randomUUID() : id;
-  const webhook = isExtract || !target.hasDelivery ? await prepareWebhook(parts, { id, sentId }) : undefined;
+  const webhook = isExtract || !target.hasDelivery ? await prepareWebhook(parts, profile, { id, sentId }) : undefined;
+  const newBody = rerender && !webhook ? await renderAnew(parts, profile, id) : undefined;
 
   await inOrder(db, profile.id, async (tx) => {
     if (webhook && isExtract) {
@@ -109,8 +117,9 @@ export async function replay(
     const { standing, hasDelivery, queued } = await findTarget(tx, sentId);
     if (standing !== 'CURRENT' && !queued && !force) throw conflict(REFUSALS[standing]);
     if (webhook && !hasDelivery) await queueWebhook(tx, webhook, actor.requestId);
+    if (newBody) await replaceBody(tx, newBody);
     await requeueOne(tx, { id: sentId, force: force ?? false });
-    const detail = isExtract ? { currentStaysOf: id } : force ? { force } : undefined;
+    const detail = isExtract ? { currentStaysOf: id } : force || newBody ? { force, rerender } : undefined;
     await recordAudit(tx, actor, { action: 'delivery.replayed', profileId: profile.id, sessionId: sentId, detail });
   });
   notifier.wake(profile.id);

@@ -47,6 +47,7 @@ export const delivery = z
     instanceId: z.string(),
     eventType: z.enum(EVENT_TYPES),
     status: z.enum(DELIVERY_STATUSES),
+    profileVersion: z.int().nullable().describe('The version of the profile under which its body was made.'),
     attempts: z.int().describe('How many were made, replays included.'),
     ...standing,
     recovering: z.boolean().describe('It has failed, but goes out again by itself: see `webhookRecoveryHours`.'),

@@ -5,7 +5,8 @@ import { discover, discoveryAddress, OtherIssuerError, providerOf } from '../plu
 import { fetchKeys, type KeySet } from '../plumbing/auth/fetch-keys.ts';
 import { asProviderFailure } from '../plumbing/auth/provider-fetch.ts';
 import { CALLBACK_PATH, clientAt, oauthErrorOf } from '../sign-in/clients.ts';
-import { callFailed, fail, otherIssuer, pass, type Step } from './step.ts';
+import { USABLE_KEY } from './remedies.ts';
+import { callFailed, fail, otherIssuer, pass, type Step, warn } from './step.ts';
 
 /** Fetches afresh, past every cache. The keys come back for the check of a token. */
 export async function checkProvider(
@@ -47,15 +48,24 @@ async function tryKeys(outbound: Outbound, profile: Profile, jwksUri: string): P
   const what = `The key set at ${String(jwksUri).slice(0, 500)}`;
   try {
     const keys = await fetchKeys(outbound, { ...providerOf(profile), jwksUri });
-    const signing = keys.jwks().keys.filter(({ use, kty }) => use !== 'enc' && kty !== 'oct');
-    if (signing.length > 0) return { keys, step: pass('keys', `${what} holds signing keys: ${signing.length}.`) };
-    return {
-      step: fail('keys', `${what} holds no signing key.`, 'Have the provider sign with an RSA, EC or Ed25519 key.'),
-    };
+    return { keys, step: judgeKeys(what, keys) };
   } catch (error) {
     const step = callFailed('keys', what, asProviderFailure(error));
     return { step: { ...step, remedy: `${step.remedy} If we reach the keys by another address, set oidcJwksUri.` } };
   }
+}
+
+function judgeKeys(what: string, keys: KeySet): Step {
+  const usable = keys.jwks().keys.length;
+  const faults = keys.unusable
+    .slice(0, 5)
+    .map(({ kid, because }) => ` The key ${kid ? `${JSON.stringify(kid.slice(0, 100))} ` : ''}${because}.`)
+    .join('');
+  if (usable === 0) return fail('keys', `${what} holds no signing key that we can use.${faults}`, USABLE_KEY);
+  const message = `${what} holds signing keys: ${usable}.${faults}`;
+  return faults
+    ? warn('keys', message, `Tokens that such a key signs are refused. ${USABLE_KEY}`)
+    : pass('keys', message);
 }
 
 /** A provider checks the client before the grant, so `invalid_grant` for a made-up token says that it knows us. */

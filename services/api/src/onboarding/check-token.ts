@@ -4,10 +4,24 @@ import { type Claims, clientOf, identifierAt, stringsAt } from '../plumbing/auth
 import type { KeySet } from '../plumbing/auth/fetch-keys.ts';
 import { partnerRole } from '../plumbing/auth/roles.ts';
 import { admitsClient } from '../plumbing/auth/users.ts';
-import { ACCESS_TOKEN_CLAIMS, causeOf, isAccessToken, verifyWithKeys } from '../plumbing/auth/verify-token.ts';
+import {
+  ACCESS_TOKEN_CLAIMS,
+  causeOf,
+  isAccessToken,
+  UnusableKeyError,
+  verifyWithKeys,
+} from '../plumbing/auth/verify-token.ts';
 import { showPath } from './find-claims.ts';
-import type { PastedToken } from './pasted-token.ts';
-import { emailRemedy, NO_ACCESS_TOKEN, NO_AUDIENCE, rolesRemedy, subjectRemedy } from './remedies.ts';
+import { isForGraph, type PastedToken } from './pasted-token.ts';
+import {
+  emailRemedy,
+  GRAPH_TOKEN,
+  NO_ACCESS_TOKEN,
+  NO_AUDIENCE,
+  rolesRemedy,
+  subjectRemedy,
+  USABLE_KEY,
+} from './remedies.ts';
 import { fail, otherIssuer, pass, type Step, warn } from './step.ts';
 
 /** What a call with this token would meet. A call stops at the first fault; this names them all. */
@@ -26,11 +40,12 @@ export async function checkToken(profile: Profile, token: PastedToken, keys: Key
   ];
 }
 
-async function checkSignature({ jwt }: PastedToken, keys: KeySet | undefined): Promise<Step> {
+async function checkSignature(token: PastedToken, keys: KeySet | undefined): Promise<Step> {
   const step = 'token-signature';
+  if (isForGraph(token)) return fail(step, GRAPH_TOKEN.message, GRAPH_TOKEN.remedy);
   if (!keys) return fail(step, 'There are no keys to verify it with.', 'Mend the steps discovery and keys first.');
   try {
-    await verifyWithKeys(keys, jwt, { requiredClaims: ACCESS_TOKEN_CLAIMS });
+    await verifyWithKeys(keys, token.jwt, { requiredClaims: ACCESS_TOKEN_CLAIMS });
     return pass(step, 'The signature is valid.');
   } catch (error) {
     // jose looks at the time only after the signature. Tokens often run out on their way to an operator.
@@ -41,6 +56,7 @@ async function checkSignature({ jwt }: PastedToken, keys: KeySet | undefined): P
         'Calls need a fresh token. If this one is fresh, check the clocks.',
       );
     }
+    if (error instanceof UnusableKeyError) return fail(step, `${causeOf(error)}.`, USABLE_KEY);
     const remedy =
       error instanceof errors.JWTClaimValidationFailed
         ? 'The provider must set iat and exp, and its clock must be within 30 seconds of ours.'

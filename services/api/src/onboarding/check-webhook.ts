@@ -1,106 +1,145 @@
-import { randomUUID } from 'node:crypto';
-import type { Outbound, OutboundResult } from '@casebridge/shared/outbound';
+import type { Outbound } from '@casebridge/shared/outbound';
 import { webhookBody } from '@casebridge/shared/outbox';
-import type { Profile } from '@casebridge/shared/profiles';
-import { sendWebhook, webhookTls } from '@casebridge/shared/webhook';
+import { type Profile, templateNames, type WebhookTemplate, webhookTlsOf } from '@casebridge/shared/profiles';
+import { isSuccess, isWebPage, sendWebhook, type WebhookResult } from '@casebridge/shared/webhook';
 import { generateSecret } from '../profiles/apply-change.ts';
+import { MADE_UP_DOCUMENT, madeUpEvent } from './made-up-event.ts';
+import { remedyFor } from './receiver-remedies.ts';
 import { callFailed, fail, pass, type Step, warn } from './step.ts';
+
+type SendTest = (options?: { withDocument?: boolean; forged?: boolean }) => Promise<WebhookResult>;
 
 // An operator is waiting for the answer.
 const LONGEST_WAIT_MS = 10_000;
+const COUNT_PAGES = 'Set webhookHtmlReplyFails, or a result that meets this page counts as delivered.';
 
-export async function checkWebhook(outbound: Outbound, profile: Profile, sendTestEvent: boolean): Promise<Step[]> {
+export async function checkWebhook(client: Outbound, profile: Profile, sendTestEvent: boolean): Promise<Step[]> {
+  const outbound = withoutReuse(client);
   const url = profile.webhookUrl;
   if (!url) return [warn('webhook-address', 'There is no webhookUrl.', 'Set one, unless the HIS polls for results.')];
+  const timeoutMs = Math.min(profile.webhookTimeoutMs, LONGEST_WAIT_MS);
+  const steps = profile.webhookTemplate ? [checkTemplate(profile.webhookTemplate, profile)] : [];
 
   // A GET without a body tries the name, the route and the certificate, and cannot be taken for an event.
   const reached = await outbound.request({
     method: 'GET',
     url,
-    tls: webhookTls(profile),
-    timeoutMs: patienceWith(profile),
+    tls: webhookTlsOf(profile),
+    timeoutMs,
     maxReplyBytes: 0,
   });
-  if (!reached.answered) return [unanswered('webhook-address', reached)];
-  const steps = [pass('webhook-address', `The receiver can be reached; it answers a GET with ${reached.status}.`)];
+  if (!reached.answered) return [...steps, unanswered('webhook-address', reached)];
+  steps.push(pass('webhook-address', `The receiver can be reached; it answers a GET with ${reached.status}.`));
   if (!sendTestEvent) return steps;
 
-  const event = judgeEvent(await sendTest(outbound, profile, url));
+  // Pages are looked for here, whatever the profile makes of them.
+  const tried = { ...profile, webhookTimeoutMs: timeoutMs, webhookHtmlReplyFails: false };
+  const impostor = { ...tried, secrets: () => ({ ...profile.secrets(), webhookSecret: generateSecret() }) };
+  const send: SendTest = ({ withDocument, forged } = {}) => {
+    const event = { ...madeUpEvent('webhook.test'), testDocument: withDocument ? MADE_UP_DOCUMENT : undefined };
+    const body = webhookBody(event, profile.webhookTemplate);
+    return sendWebhook(outbound, forged ? impostor : tried, {
+      url,
+      idempotencyKey: `${event.sessionId}:${event.eventType}`,
+      body,
+    });
+  };
+
+  const event = await tryEvent(send, profile);
   // A receiver that refuses everything would pass the next step for the wrong reason.
-  if (event.outcome !== 'pass') return [...steps, event];
-  return [...steps, event, await tryWrongSignature(outbound, profile, url)];
+  if (event.outcome === 'fail') return [...steps, event];
+  return [...steps, event, await tryWrongSignature(send, profile)];
 }
 
-/** Each has an id of its own, so that a receiver cannot take it for a repeat and skip the signature. */
-function sendTest(outbound: Outbound, profile: Profile, url: string): Promise<OutboundResult> {
-  const sessionId = randomUUID();
-  const eventType = 'webhook.test';
-  const firstCase = { entId: '0', burnr: '0', fallId: 'casebridge-test' };
-  const body = webhookBody({ eventType, occurredAt: new Date(), sessionId, instanceId: 'casebridge-test', firstCase });
-  const hurried = { ...profile, webhookTimeoutMs: patienceWith(profile) };
-  return sendWebhook(outbound, hurried, { url, idempotencyKey: `${sessionId}:${eventType}`, body });
+/** These calls follow each other at once and are not retried, and some servers close a connection without saying so. */
+function withoutReuse(outbound: Outbound): Outbound {
+  return {
+    ...outbound,
+    request: (request) => outbound.request({ ...request, headers: { ...request.headers, Connection: 'close' } }),
+  };
 }
 
-function patienceWith(profile: Profile): number {
-  return Math.min(profile.webhookTimeoutMs, LONGEST_WAIT_MS);
+function checkTemplate(template: WebhookTemplate, { webhookEvents }: Profile): Step {
+  const step = 'webhook-template';
+  const names = templateNames(template);
+  if (!['result_data', 'cases', 'case', 'case.data'].some((name) => names.includes(name))) {
+    const remedy = 'Add {{ result_data }}, unless the HIS fetches the result once it has been told of it.';
+    return warn(step, 'The template leaves the result out.', remedy);
+  }
+  if (!names.includes('event_type') && webhookEvents.length > 1) {
+    const remedy = 'Add {{ event_type }}, or set webhookEvents to case.coded alone.';
+    return warn(step, 'The template does not say which event it is.', remedy);
+  }
+  return pass(step, 'The template holds the result.');
 }
 
-function unanswered(step: Step['step'], { cause, detail }: OutboundResult & { answered: false }): Step {
+function unanswered(step: Step['step'], { cause, detail }: WebhookResult & { answered: false }): Step {
   return callFailed(step, 'The webhook address', { failure: cause, detail });
 }
 
-function isTaken(status: number): boolean {
-  return status >= 200 && status < 300;
+function isTaken(result: WebhookResult): boolean {
+  return result.answered && isSuccess(result) && !isWebPage(result);
 }
 
-function judgeEvent(result: OutboundResult): Step {
-  if (!result.answered) return unanswered('webhook-event', result);
-  const message = `The receiver answered the test event with ${result.status}.`;
-  return isTaken(result.status)
-    ? pass('webhook-event', message)
-    : fail('webhook-event', message, remedyFor(result.status));
+function told(result: WebhookResult): string {
+  if (!result.answered) return `no answer (${result.cause})`;
+  return isWebPage(result) ? `${result.status} and an HTML page` : String(result.status);
 }
 
-function remedyFor(status: number): string {
-  if (status < 400) return 'Redirects are not followed: set webhookUrl to the final address.';
-  if (status === 404 || status === 405) return 'Check the path of webhookUrl, and that it takes a POST.';
-  if (status === 401 || status === 403) {
-    return "Check that the receiver has the profile's secret, that it verifies the raw body, and that its clock is right.";
-  }
-  return "Look into the receiver's log. It should answer 2xx to an event_type that it does not know, such as webhook.test.";
-}
+async function tryEvent(send: SendTest, profile: Profile): Promise<Step> {
+  const step = 'webhook-event';
+  const withDocument = sendsXml(profile.webhookTemplate);
+  const result = await send({ withDocument });
+  const message = `The receiver answered the test event with ${told(result)}.`;
+  if (isTaken(result)) return pass(step, message);
 
-async function tryWrongSignature(outbound: Outbound, profile: Profile, url: string): Promise<Step> {
-  const step = 'webhook-wrong-signature';
-  if (profile.webhookSigning === 'NONE') {
-    return warn(
+  const isPage = result.answered && isSuccess(result);
+  const countPages = isPage && !profile.webhookHtmlReplyFails ? ` ${COUNT_PAGES}` : '';
+  const mayBeFirewall = result.answered ? result.status !== 401 : ['CONNECTION_LOST', 'TIMEOUT'].includes(result.cause);
+  if (withDocument && mayBeFirewall && isTaken(await send())) {
+    const seen = `The test event got ${told(result)}, but was taken without its made-up document.`;
+    // A 400 that is no page is the receiver's own, and real events have no such field.
+    if (result.answered && [400, 422].includes(result.status) && !isWebPage(result)) {
+      return warn(
+        step,
+        seen,
+        'Have the receiver ignore test_document, like any field that it does not know. If it does, a firewall blocks XML.',
+      );
+    }
+    return fail(
       step,
-      'Webhooks are not signed.',
-      'Set webhookSigning to HMAC_SHA256, unless the receiver checks our client certificate.',
+      seen,
+      `A firewall seems to block bodies that hold XML, as results do. Have this address exempted.${countPages}`,
     );
   }
-  const impostor = { ...profile, secrets: () => ({ ...profile.secrets(), webhookSecret: generateSecret() }) };
-  const result = await sendTest(outbound, impostor, url);
-  if (result.answered && isTaken(result.status)) {
+  if (!result.answered) return unanswered(step, result);
+  if (!isPage) return fail(step, message, remedyFor(result, profile));
+  const remedy =
+    "A firewall or a login page seems to answer in its place. If the page is the receiver's own, have it answer without one.";
+  return fail(step, message, remedy + countPages);
+}
+
+/** Whether results go out as XML that a firewall can see. */
+function sendsXml(template: WebhookTemplate | null): boolean {
+  return webhookBody(madeUpEvent('case.coded'), template).includes('<Unternehmen');
+}
+
+async function tryWrongSignature(send: SendTest, profile: Profile): Promise<Step> {
+  const step = 'webhook-wrong-signature';
+  if (profile.webhookSigning === 'NONE') {
+    const remedy =
+      'Set webhookSigning to HMAC_SHA256, unless the receiver checks our client certificate or credentials.';
+    return warn(step, 'Webhooks are not signed.', remedy);
+  }
+  const result = await send({ forged: true });
+  if (isTaken(result)) {
     const remedy =
       'Have the receiver verify the signature before it does anything else, and answer 401. Until then, anyone who reaches it can send it results.';
-    return fail(step, `The receiver accepted a wrong signature, with ${result.status}.`, remedy);
+    return fail(step, `The receiver accepted a wrong signature, with ${told(result)}.`, remedy);
   }
-  if (
-    result.answered &&
-    result.status >= 400 &&
-    result.status < 500 &&
-    result.status !== 408 &&
-    result.status !== 429
-  ) {
+  if (result.answered && result.status >= 400 && result.status < 500 && ![408, 429].includes(result.status)) {
     return pass(step, `The receiver refused a wrong signature, with ${result.status}.`);
   }
-  const answer = result.answered
-    ? `answered a wrong signature with ${result.status}`
-    : 'gave no answer to a wrong signature';
-  return warn(
-    step,
-    `The receiver ${answer}.`,
-    'Have it answer 401, so that a wrong secret is not taken for an outage.',
-  );
+  const remedy = 'Have it answer 401, so that a wrong secret is not taken for an outage.';
+  return warn(step, `The receiver answered a wrong signature with ${told(result)}.`, remedy);
 }

@@ -1,6 +1,6 @@
 import { decodeJwt, decodeProtectedHeader, type ProtectedHeaderParameters } from 'jose';
 import { invalid } from '../plumbing/api-error.ts';
-import { type Claims, identifierAt } from '../plumbing/auth/claims.ts';
+import { type Claims, identifierAt, stringsAt } from '../plumbing/auth/claims.ts';
 import { isAccessToken } from '../plumbing/auth/verify-token.ts';
 
 /** Nothing in it has been verified. */
@@ -11,6 +11,7 @@ export interface PastedToken {
   issuer: string;
 }
 
+const GRAPH = /^(0000000[23]-0000-0000-c000-000000000000|https:\/\/graph\.(microsoft\.(com|us)|windows\.net)\/?)$/i;
 const JWT = /(?<![\w-])e[wy][\w-]+\.e[wy][\w-]+\.[\w-]*/g;
 /** Mail programs and terminals break a long token into lines. */
 const ACROSS_LINES = /(?<![\w-])e[wy](?:[\w.-]+|[ \r]*\n\s*)+/g;
@@ -27,6 +28,11 @@ export function readPastedToken(text: string): PastedToken {
     throw invalid({ field: 'token', message });
   }
   return token;
+}
+
+/** Entra ID gives one to whoever asks for no scope of their own. It signs it over a header other than the one it sends. */
+export function isForGraph({ claims, header }: PastedToken): boolean {
+  return ('nonce' in header && 'tid' in claims) || stringsAt(claims, 'aud').some((audience) => GRAPH.test(audience));
 }
 
 function decode(jwt: string): PastedToken | undefined {

@@ -2,8 +2,8 @@ import type { ProfileSettings } from '@casebridge/shared/profiles';
 import { type Claims, clientOf, identifierAt } from '../plumbing/auth/claims.ts';
 import { isAccessToken } from '../plumbing/auth/verify-token.ts';
 import { findAudience, findEmail, findRoles, findSubject, isServiceAccount, showPath } from './find-claims.ts';
-import type { PastedToken } from './pasted-token.ts';
-import { emailRemedy, NO_ACCESS_TOKEN, NO_AUDIENCE, rolesRemedy, subjectRemedy } from './remedies.ts';
+import { isForGraph, type PastedToken } from './pasted-token.ts';
+import { emailRemedy, GRAPH_TOKEN, NO_ACCESS_TOKEN, NO_AUDIENCE, rolesRemedy, subjectRemedy } from './remedies.ts';
 
 type Field = keyof ProfileSettings;
 type Choice = { [Name in Field]: { field: Name; value: ProfileSettings[Name]; why: string } }[Field];
@@ -60,13 +60,15 @@ function* aboutIssuer({ issuer, claims }: PastedToken): Generator<Choice | Gap> 
   }
 }
 
-function* aboutClient({ claims, header }: PastedToken): Generator<Choice | Gap> {
+function* aboutClient(token: PastedToken): Generator<Choice | Gap> {
+  const { claims, header } = token;
   if (!isAccessToken(claims, header)) yield { message: 'This is no access token.', remedy: NO_ACCESS_TOKEN };
 
   const client = clientOf(claims);
   if (client) yield { field: 'oidcAllowedClients', value: [client], why: 'The token was issued to this client.' };
   else yield { message: 'The token names no client in azp, client_id or appid.', remedy: 'Rely on oidcAudience.' };
 
+  if (isForGraph(token)) return yield GRAPH_TOKEN;
   const audience = findAudience(claims);
   if (audience)
     yield {

@@ -5,6 +5,13 @@ import { findEmail, findRoles, findSubject, rolePlaces, showPath } from './find-
 const VALUES_SHOWN = 10;
 
 export const NO_ACCESS_TOKEN = 'Ask the partner for the access_token of the token response, not the id_token.';
+export const USABLE_KEY =
+  'Have the provider sign with an RSA key of at least 2048 bits, an EC key or an Ed25519 key, and publish its public part.';
+export const GRAPH_TOKEN = {
+  message: 'The token is for Microsoft Graph, and nobody but Microsoft can verify it.',
+  remedy:
+    'In Entra ID, expose an API for Casebridge, and have the HIS ask for a token with a scope of that API (api://…).',
+};
 export const NO_AUDIENCE =
   'Have the provider put an audience for Casebridge into the token (in Keycloak: an Audience mapper), and set oidcAudience to it.';
 
@@ -20,10 +27,18 @@ export const CALL_FAILURES: Record<ProviderFailure['failure'], [string, string]>
     'its certificate is not trusted, or the handshake failed',
     'For a private CA, put its certificate into caCertificates. The server must send its whole chain, for this host name.',
   ],
-  PROXY: ['the proxy did not connect to it', 'Allow it at the proxy, or add the host to NO_PROXY.'],
+  PROXY: [
+    'the proxy did not connect to it',
+    'Allow it at the proxy, or add the host to NO_PROXY. If the proxy allows by host name, set OUTBOUND_PROXY_TUNNEL=name.',
+  ],
   TIMEOUT: ['it did not answer in time', 'Check that no firewall drops the connection.'],
   CONNECTION_LOST: ['it closed the connection', 'Check whether it expects https, or a client certificate.'],
   BAD_REPLY: ['its reply was not whole HTTP, or too long', 'Check the scheme and the port.'],
+  OAUTH: [
+    'we got no OAuth token for it',
+    'Check webhookOAuthTokenUrl, the client and its secret, and webhookOAuthParameters.',
+  ],
+  WEB_PAGE: ['a web page came in place of its answer', 'Have the address exempted at the firewall or login page.'],
   STATUS: ['it answered with another status than 200', 'Check the address. Redirects are not followed.'],
   CONTENT: [
     'it gave something other than the JSON document expected',

@@ -1,8 +1,9 @@
 import { recordAudit } from '@casebridge/shared/audit';
 import type { KeyRing } from '@casebridge/shared/crypto';
-import type { Database } from '@casebridge/shared/db';
+import { type Database, EVENT_TYPES } from '@casebridge/shared/db';
 import type { Outbound } from '@casebridge/shared/outbound';
-import { readProfile } from '@casebridge/shared/profiles';
+import { webhookBody } from '@casebridge/shared/outbox';
+import { readProfile, webhookTemplate } from '@casebridge/shared/profiles';
 import { UnsecuredJWT } from 'jose';
 import { z } from 'zod';
 import { actorOf } from '../plumbing/auth/caller.ts';
@@ -11,6 +12,7 @@ import type { App } from '../plumbing/http/server.ts';
 import { PROFILES } from '../profiles/schemas.ts';
 import { getProfile } from '../profiles/store.ts';
 import { checkProfile } from './check.ts';
+import { madeUpEvent } from './made-up-event.ts';
 import { readPastedToken } from './pasted-token.ts';
 import { proposeProfile } from './propose.ts';
 import { outcomeSchema, stepSchema } from './step.ts';
@@ -56,6 +58,13 @@ const report = z
   .object({ outcome: outcomeSchema.describe('The worst of the steps.'), steps: z.array(stepSchema) })
   .meta({ id: 'ProfileCheck', description: 'What was tried, whatever came of it.' });
 
+const previewRequest = z
+  .strictObject({
+    webhookTemplate: webhookTemplate.nullish().describe("Without one, the body is the contract's."),
+    eventType: z.enum(EVENT_TYPES).nullish().describe('`case.coded` when absent.'),
+  })
+  .meta({ examples: [{ webhookTemplate: { id: '{{ instance_id }}', xml: '{{ result_data | base64 }}' } }] });
+
 export function onboardingRoutes(
   app: App,
   parts: { db: Database; keys: KeyRing; outbound: Outbound; publicUrl: string },
@@ -76,6 +85,24 @@ export function onboardingRoutes(
       },
     },
     async (request) => proposeProfile(readPastedToken(request.body.token)),
+  );
+
+  app.post(
+    `${PROFILES}/preview-webhook`,
+    {
+      config: { access: 'operator' },
+      schema: {
+        operationId: 'previewWebhook',
+        tags,
+        summary: 'See what a template makes of a made-up stay',
+        description: 'Nothing is saved or sent.',
+        body: previewRequest,
+        response: { 200: z.object({ body: z.unknown() }).describe('The body of the webhook.') },
+      },
+    },
+    async ({ body }) => ({
+      body: JSON.parse(webhookBody(madeUpEvent(body.eventType ?? 'case.coded'), body.webhookTemplate).toString()),
+    }),
   );
 
   app.post(

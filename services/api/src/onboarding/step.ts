@@ -1,3 +1,4 @@
+import { TLS_FAULTS } from '@casebridge/shared/outbound';
 import { z } from 'zod';
 import type { ProviderFailure } from '../plumbing/auth/provider-fetch.ts';
 import { CALL_FAILURES } from './remedies.ts';
@@ -20,6 +21,7 @@ export const stepSchema = z.object({
     'token-subject',
     'token-email',
     'token-roles',
+    'webhook-template',
     'webhook-address',
     'webhook-event',
     'webhook-wrong-signature',
@@ -48,6 +50,8 @@ export function callFailed(
   what: string,
   { failure, detail }: Pick<ProviderFailure, 'failure' | 'detail'>,
 ): Step {
+  const known = Object.values(TLS_FAULTS).find((fault) => fault.detail === detail);
+  if (known) return fail(step, `${what} cannot be used. ${detail}.`, known.remedy);
   const [happened, remedy] = CALL_FAILURES[failure];
   return fail(step, `${what} cannot be used: ${happened}${detail ? ` (${detail})` : ''}.`, remedy);
 }

@@ -1,5 +1,4 @@
 import { randomBytes } from 'node:crypto';
-import { createSecureContext } from 'node:tls';
 import { isDeepStrictEqual } from 'node:util';
 import {
   type ProfileSecrets,
@@ -7,7 +6,8 @@ import {
   profileSecrets,
   profileSettings,
 } from '@casebridge/shared/profiles';
-import { type Detail, invalid } from '../plumbing/api-error.ts';
+import { invalid } from '../plumbing/api-error.ts';
+import { problemsOf } from './problems.ts';
 import type { ProfileChange } from './schemas.ts';
 
 export interface ProfileContent {
@@ -27,33 +27,9 @@ export function applyChange(before: Partial<ProfileContent>, change: ProfileChan
   if (missing.length > 0) throw invalid(...missing.map((field) => ({ field, message: 'cannot be removed' })));
 
   const after = { settings: profileSettings.parse(fields), secrets: profileSecrets.parse(fields) };
-  const problems = [...problemsOf(after)];
+  const problems = [...problemsOf({ ...after.settings, ...after.secrets }, { ...before.settings, ...before.secrets })];
   if (problems.length > 0) throw invalid(...problems);
   return after;
-}
-
-function* problemsOf({ settings, secrets }: ProfileContent): Generator<Detail> {
-  const { oidcIssuerUri, oidcDiscoveryUri, oidcJwksUri } = settings;
-  const issuerIsAddress = /^https?:\/\/\S+$/.test(oidcIssuerUri) && URL.canParse(oidcIssuerUri);
-  if (!issuerIsAddress && !oidcDiscoveryUri && !oidcJwksUri) {
-    yield { field: 'oidcIssuerUri', message: 'must be an http or https address, unless oidcJwksUri is set' };
-  }
-  if (settings.launchMode === 'LOGIN' && !settings.oidcClientId) {
-    yield { field: 'oidcClientId', message: 'is required when launchMode is LOGIN' };
-  }
-  const { webhookClientCertificate: cert, webhookClientKey: key } = secrets;
-  if ((cert || key) && !(cert && key && isKeyPair(cert, key))) {
-    yield { field: 'webhookClientKey', message: 'must be the unencrypted PEM key of webhookClientCertificate' };
-  }
-}
-
-function isKeyPair(cert: string, key: string): boolean {
-  try {
-    createSecureContext({ cert, key });
-    return true;
-  } catch {
-    return false;
-  }
 }
 
 export function changedFields(was: Record<string, unknown>, is: Record<string, unknown>): string[] {

@@ -90,13 +90,13 @@ async function replace(
   { db, keys, notifier }: CreateParts,
   { caller, actor, rival, session }: { caller: Partner; actor: Actor; rival: Rival; session: NewSession },
 ): Promise<Link | undefined> {
-  const eventType = eventFor(caller.profile, rival, 'CANCELLED');
+  const event = eventFor(caller.profile, rival, 'CANCELLED');
   try {
     const link = await transaction(db, async (tx) => {
-      await endSession(tx, prepareEnding(keys, rival, { outcome: 'CANCELLED', eventType }), actor);
+      await endSession(tx, prepareEnding(keys, rival, { outcome: 'CANCELLED', event }), actor);
       return (await insertSession(tx, caller, actor, session)) ?? Promise.reject(new StillInTheWay());
     });
-    if (eventType) notifier.wake(caller.profile.id);
+    if (event) notifier.wake(caller.profile.id);
     return link;
   } catch (error) {
     if (error instanceof StillInTheWay) return undefined;

@@ -1,10 +1,18 @@
 // The work on whole documents, as plain functions of plain data: for a large document it runs on a thread.
 import { hash } from 'node:crypto';
 import { type KeyRing, open, openJson, seal, sealJson } from '@casebridge/shared/crypto';
-import { type EventType, identityOf } from '@casebridge/shared/db';
-import { type CaseSummary, type Ending, type EndingSession, prepareEnding } from '@casebridge/shared/outbox';
+import { identityOf } from '@casebridge/shared/db';
+import {
+  type CaseSummary,
+  type DueEvent,
+  type Ending,
+  type EndingSession,
+  prepareEnding,
+} from '@casebridge/shared/outbox';
+import { BodyTooLargeError } from '@casebridge/shared/profiles';
 import { hashStays } from '@casebridge/shared/stays';
 import { type Outline, replaceCases, SpigesError, scanDocument } from '@casebridge/spiges';
+import { splitCases } from '@casebridge/spiges/split-cases';
 import { ApiError, invalid } from '../plumbing/api-error.ts';
 import { offloadable } from '../plumbing/offload/job.ts';
 import { isText, type Text, unpackText } from '../plumbing/offload/packed-text.ts';
@@ -87,12 +95,12 @@ export function sealDraftCase(input: { keys: KeyRing; stored: StoredDocument; in
 export function sealResult(input: {
   keys: KeyRing;
   session: EndingSession & { summary: Uint8Array };
-  eventType?: EventType;
+  event?: DueEvent;
   result: Text | StoredDocument;
   /** What the caller takes the result to be. */
   sha256?: string;
 }): Ending {
-  const { keys, session, eventType, result, sha256 } = input;
+  const { keys, session, event, result, sha256 } = input;
   const xml = isText(result) ? unpackText(result) : assemble({ keys, stored: result });
   if (sha256 !== undefined && sha256 !== sha256Of(xml)) {
     throw isText(result)
@@ -105,7 +113,15 @@ export function sealResult(input: {
   if (summary.casesDigest !== original.casesDigest) {
     throw invalid({ field: 'data', message: 'must hold the same cases (ent_id, burnr, fall_id) as the original' });
   }
-  return prepareEnding(keys, session, { outcome: 'COMPLETED', eventType, result: { xml, summary } });
+  try {
+    return prepareEnding(keys, session, {
+      outcome: 'COMPLETED',
+      event,
+      result: { xml, summary, cases: () => splitCases(xml) },
+    });
+  } catch (error) {
+    throw error instanceof BodyTooLargeError ? invalid({ field: 'data', message: error.message }) : error;
+  }
 }
 
 export const sealOriginalJob = offloadable(import.meta.url, sealOriginal);

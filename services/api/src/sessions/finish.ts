@@ -47,11 +47,11 @@ export async function completeSession(
     if ((request.draftRevision ?? draftRevision) !== draftRevision) throw new ApiError('STALE_DRAFT');
 
     const result = data ?? (await loadCurrent(db, session));
-    const eventType = eventFor(caller.profile, session, 'COMPLETED');
+    const event = eventFor(caller.profile, session, 'COMPLETED');
     const size = data?.length ?? session.documentChars;
     const ending = await offload(
       sealResultJob,
-      { keys, session: { ...session, summary }, eventType, result, sha256 },
+      { keys, session: { ...session, summary }, event, result, sha256 },
       size,
     );
     const ended = await finish(parts, session, { ...ending, draftRevision }, actor);
@@ -101,8 +101,8 @@ export async function cancel(parts: FinishParts, profile: Profile, actor: Actor,
   let session = found;
   while (session.status !== 'CANCELLED') {
     requireActive(session);
-    const eventType = eventFor(profile, session, 'CANCELLED');
-    const ending = prepareEnding(parts.keys, session, { outcome: 'CANCELLED', eventType });
+    const event = eventFor(profile, session, 'CANCELLED');
+    const ending = prepareEnding(parts.keys, session, { outcome: 'CANCELLED', event });
     session = (await finish(parts, session, ending, actor)) ?? (await reloaded(parts.db, session));
   }
   return session;

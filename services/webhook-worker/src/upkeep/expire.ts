@@ -17,10 +17,14 @@ interface ExpiryParts {
 
 const BATCH_ROWS = 200;
 
-const selectOverdue = statement<{ skip: number }, EndingSession & { profileId: string; settings: object }>(
+const selectOverdue = statement<
+  { skip: number },
+  EndingSession & { profileId: string; settings: object; version: number }
+>(
   'select-overdue',
   `select id, profile_id as "profileId", instance_id as "instanceId", view_of as "viewOf", summary,
-          expires_at as "expiresAt", (select settings from profiles where id = profile_id) as settings
+          expires_at as "expiresAt", (select settings from profiles where id = profile_id) as settings,
+          (select version from profiles where id = profile_id) as version
    from sessions where ended_at is null and expires_at <= now()
    order by expires_at offset :skip limit ${BATCH_ROWS}`,
 );
@@ -34,7 +38,7 @@ export async function expireSessions({ db, keys, notifier, metrics, log }: Expir
     const overdue = await selectOverdue(db, { skip: stuck.length });
     found = overdue.length;
     for (const session of overdue) {
-      const profile = profileSettings.parse(session.settings);
+      const profile = { ...profileSettings.parse(session.settings), version: session.version };
       try {
         if (!(await expireSession({ db, keys }, { profile, session, requestId }))) continue;
         metrics.expired();

@@ -4,11 +4,14 @@ import { type Claims, identifierAt, statedClaims } from './claims.ts';
 import type { Provider } from './discovery.ts';
 import type { KeySet } from './fetch-keys.ts';
 import type { KeyCache } from './key-cache.ts';
+import { ALGORITHMS } from './signing-keys.ts';
 
-const ALGORITHMS = 'RS256 RS384 RS512 PS256 PS384 PS512 ES256 ES384 ES512 EdDSA Ed25519'.split(' ');
 const CLOCK_TOLERANCE_SECONDS = 30;
 /** jose passes a token without exp unless it is asked for. */
 export const ACCESS_TOKEN_CLAIMS = ['iat', 'exp'];
+
+/** It counts as a missing key, so that the provider's next one is fetched at once. */
+export class UnusableKeyError extends errors.JWKSNoMatchingKey {}
 
 /** The claims as the token states them, to find out whose keys should have signed it. */
 export function readUnverified(token: string): Claims & { iss: string } {
@@ -54,6 +57,11 @@ export async function verifyWithKeys(keys: KeySet, token: string, checks: JWTVer
   try {
     return await jwtVerify(token, keys, options);
   } catch (error) {
+    if (error instanceof errors.JWKSNoMatchingKey) {
+      const { kid } = decodeProtectedHeader(token);
+      const meant = keys.unusable.find((key) => !kid || key.kid === kid);
+      if (meant) throw new UnusableKeyError(`The issuer's key ${meant.because}`);
+    }
     if (!(error instanceof errors.JWKSMultipleMatchingKeys)) throw error;
     for await (const key of error) {
       try {
@@ -90,6 +98,7 @@ export function causeOf(error: unknown): string {
       : `The token's ${error.claim} is not accepted`;
   }
   if (error instanceof errors.JOSEAlgNotAllowed) return 'The token is not signed with an asymmetric algorithm';
+  if (error instanceof UnusableKeyError) return error.message;
   if (error instanceof errors.JWKSNoMatchingKey) return "The token's key is not among the issuer's keys";
   return "The token's signature is not valid";
 }

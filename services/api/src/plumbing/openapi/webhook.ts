@@ -14,6 +14,7 @@ export const webhookPayload = z
     instance_id: z.string(),
     spiges: z.object({ ent_id: z.string(), burnr: z.string(), fall_id: z.string() }).describe('The first case.'),
     result_data: z.string().optional().describe('The result XML; only with `case.coded`.'),
+    test_document: z.string().optional().describe('A made-up document, not to be stored; only with `webhook.test`.'),
   })
   .meta({
     id: 'HisWebhookPayload',
