@@ -339,6 +339,9 @@ importers:
 
   services/coding-ui:
     devDependencies:
+      '@casebridge/api-types':
+        specifier: workspace:*
+        version: link:../../packages/api-types
       '@casebridge/spiges':
         specifier: workspace:*
         version: link:../../packages/spiges

@@ -27,7 +27,7 @@ export const useSession = create<Session>(() => ({
   instanceId: '',
   readOnly: true,
   launchMode: 'LINK',
-  userEmail: null,
+  userEmail: '',
   mutedRules: [],
   expiresAt: Infinity,
   offline: false,

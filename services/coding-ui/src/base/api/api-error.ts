@@ -1,4 +1,6 @@
-export type EndStatus = 'COMPLETED' | 'CANCELLED' | 'EXPIRED';
+import type { Answer } from '@casebridge/api-types';
+
+export type EndStatus = Exclude<Answer<'getSession'>['status'], 'ACTIVE'>;
 
 interface ErrorBody {
   error?: string;

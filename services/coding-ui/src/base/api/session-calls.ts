@@ -1,50 +1,15 @@
+import type { Answer, Body } from '@casebridge/api-types';
 import { currentLink } from '../tab.ts';
-import type { EndStatus } from './api-error.ts';
 import { request } from './request.ts';
 
-export interface Delivery {
-  status: 'PENDING' | 'DELIVERED' | 'FAILED';
-  attempts: number;
-}
+export type SessionStatus = Answer<'getSession'>;
+export type Delivery = NonNullable<SessionStatus['delivery']>;
+export type Workbench = Answer<'getWorkbench'>;
+export type SavedDraft = Answer<'getDraft'>;
+export type EarlierCase = Answer<'getEarlierDraft'>['cases'][number];
 
-export interface SessionStatus {
-  status: 'ACTIVE' | EndStatus;
-  readOnly: boolean;
-  expiresAt: string;
-  draftRevision: number;
-  delivery: Delivery | null;
-}
-
-interface SavedCase {
-  index: number;
-  xml: string;
-  revision: number;
-}
-
-export interface SavedDraft {
-  revision: number;
-  cases: SavedCase[];
-}
-
-export interface Workbench {
-  instanceId: string;
-  readOnly: boolean;
-  expiresAt: string;
-  launchMode: 'LINK' | 'SINGLE_USE' | 'LOGIN';
-  userEmail: string | null;
-  mutedRules: (number | string)[];
-  original: string;
-  draft: SavedDraft;
-}
-
-export type Proof = { resultSha256: string } | { data: string; draftRevision: number };
-
-export interface EarlierCase {
-  index: number;
-  savedAt: string;
-  original: string;
-  draft: string;
-}
+type Completion = Required<NonNullable<Body<'completeSession'>>>;
+export type Proof = Pick<Completion, 'resultSha256'> | Pick<Completion, 'data' | 'draftRevision'>;
 
 /** A document of 5 MB over a slow line. */
 const DOCUMENT_TIMEOUT_MS = 120_000;
@@ -53,7 +18,7 @@ function sessionPath(rest = ''): string {
   return `/session/${currentLink().sessionId}${rest}`;
 }
 
-export function tradeLink(launch: string, code: string | undefined): Promise<{ token: string }> {
+export function tradeLink(launch: string, code: string | undefined): Promise<Answer<'openLink'>> {
   return request('POST', sessionPath('/token'), { body: { launch, code }, anonymous: true });
 }
 
@@ -69,41 +34,34 @@ export function fetchDraft(): Promise<SavedDraft> {
   return request('GET', sessionPath('/draft'), { timeoutMs: DOCUMENT_TIMEOUT_MS });
 }
 
-export function putCase(
-  index: number,
-  body: { xml: string; baseRevision: number; late?: boolean },
-): Promise<{ revision: number; expiresAt: string }> {
+export function putCase(index: number, body: Body<'saveDraftCase'>): Promise<Answer<'saveDraftCase'>> {
   return request('PUT', sessionPath(`/draft/cases/${index}`), { body, outlivePage: true });
 }
 
-export function completeSession(body: Proof): Promise<SessionStatus> {
+export function completeSession(body: Proof): Promise<Answer<'completeSession'>> {
   return request('POST', sessionPath('/complete'), { body, timeoutMs: DOCUMENT_TIMEOUT_MS });
 }
 
-export function cancelSession(): Promise<SessionStatus> {
+export function cancelSession(): Promise<Answer<'cancelSession'>> {
   return request('POST', sessionPath('/cancel'), { body: {} });
 }
 
-export function fetchLeftOver(): Promise<{ cases: number[]; keptUntil: string | null }> {
+export function fetchLeftOver(): Promise<Answer<'getLeftOver'>> {
   return request('GET', sessionPath('/left-over'));
 }
 
-export function fetchEarlierDraft(): Promise<{ cases: EarlierCase[] }> {
+export function fetchEarlierDraft(): Promise<Answer<'getEarlierDraft'>> {
   return request('GET', sessionPath('/earlier-draft'), { timeoutMs: DOCUMENT_TIMEOUT_MS });
 }
 
-export function dismissEarlierDraft(): Promise<object> {
+export function dismissEarlierDraft(): Promise<Answer<'dismissEarlierDraft'>> {
   return request('POST', sessionPath('/earlier-draft/dismiss'), { body: {} });
 }
 
-export function startSignIn(body: {
-  launch: string;
-  display: 'redirect' | 'popup';
-  askAgain: boolean;
-}): Promise<{ authorizationUrl: string }> {
+export function startSignIn(body: Body<'beginSignIn'>): Promise<Answer<'beginSignIn'>> {
   return request('POST', sessionPath('/sign-in'), { body, anonymous: true });
 }
 
-export function endSignIn(): Promise<{ endSessionUrl: string | null }> {
+export function endSignIn(): Promise<Answer<'signOut'>> {
   return request('POST', sessionPath('/sign-out'), { body: {} });
 }

@@ -27,5 +27,5 @@ export function SignOutButton(): ReactElement | null {
   const { t } = useTranslation();
   const { launchMode, userEmail } = useSession();
   if (launchMode !== 'LOGIN') return null;
-  return <IconButton icon="signOut" label={t('signIn.signOut')} hint={userEmail ?? undefined} onClick={signOut} />;
+  return <IconButton icon="signOut" label={t('signIn.signOut')} hint={userEmail} onClick={signOut} />;
 }
