@@ -2,6 +2,7 @@ import t from 'tap';
 import { freePort } from '../../tools/sandbox/src/free-port.ts';
 import { skipWithoutChromium } from '../support/browser.ts';
 import { startStack } from '../support/stack.ts';
+import { consoleSignInTests } from './keycloak/console-sign-in.ts';
 import { operatorSignInTests } from './keycloak/operator-sign-in.ts';
 import { signInTests } from './keycloak/sign-in.ts';
 import { tokenTests } from './keycloak/tokens.ts';
@@ -30,5 +31,6 @@ t.test(
     await t.test('tokens', (t) => tokenTests(t, { stack, keycloak }));
     await t.test('launch mode LOGIN', inBrowser, (t) => signInTests(t, { stack, keycloak }));
     await t.test('operators', inBrowser, (t) => operatorSignInTests(t, { stack, keycloak }));
+    await t.test('the console', inBrowser, (t) => consoleSignInTests(t, { stack, keycloak }));
   },
 );

@@ -18,6 +18,21 @@ await t.test('every default of a profile reads back from its control', async (t)
   });
 });
 
+await t.test('each kind of field gets its control', async (t) => {
+  const controls = Object.fromEntries(fields.map(({ name, control }) => [name, control]));
+  t.has(controls, {
+    enabled: 'switch',
+    launchMode: 'choice',
+    webhookRetryMultiplier: 'number',
+    webhookUrl: 'text',
+    oidcAudience: 'text',
+    frameAncestors: 'lines',
+    webhookEvents: 'choices',
+    caCertificates: 'longText',
+    oidcRoleMapping: 'json',
+  });
+});
+
 await t.test('typed text becomes a value, the default, or a problem', async (t) => {
   const edits = {
     oidcRolesPrimaryClaimPath: '["resource_access", "ch.his", "roles"]',
@@ -60,8 +75,10 @@ await t.test('coverage shows gaps, and the later edition where two overlap', asy
 });
 
 await t.test('a replay’s progress counts only what has arrived as delivered', async (t) => {
-  const before = { replayed: 8, failed: 10, pending: 0 };
-  t.same(progressOf(before, { pending: 8, failed: 2 }), { total: 8, pending: 8, failed: 0, delivered: 0 });
-  t.same(progressOf(before, { pending: 1, failed: 5 }), { total: 8, pending: 1, failed: 3, delivered: 4 });
-  t.same(progressOf(before, { pending: 20, failed: 9 }), { total: 8, pending: 8, failed: 0, delivered: 0 });
+  const replay = { replayed: 8, superseded: 2, partlySuperseded: 0, restored: 0, failedBefore: 10 };
+  t.same(progressOf(replay, { pending: 8, failed: 2 }), { pending: 8, failed: 0, delivered: 0 });
+  t.same(progressOf(replay, { pending: 1, failed: 5 }), { pending: 1, failed: 3, delivered: 4 });
+  t.same(progressOf(replay, { pending: 20, failed: 9 }), { pending: 8, failed: 0, delivered: 0 });
+  const afterRestore = { ...replay, restored: 3, failedBefore: 2 };
+  t.same(progressOf(afterRestore, { pending: 3, failed: 2 }), { pending: 0, failed: 0, delivered: 8 });
 });

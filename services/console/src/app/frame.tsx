@@ -60,7 +60,7 @@ function CurrentPage(): ReactElement {
       </Route>
       <Route path="/hospitals/:id/:tab?">{({ id, tab }) => <HospitalPage key={id} id={id} tab={tab} />}</Route>
       <Route path="/sessions/:id">
-        {({ id }) => <SessionPage key={id} id={id} mend={({ delivery }) => delivery && <MendButtons id={id} />} />}
+        {({ id }) => <SessionPage key={id} id={id} mend={(session) => <MendButtons session={session} />} />}
       </Route>
       <Page title="Not found">
         <Empty icon="link" title="The console has no such page" />

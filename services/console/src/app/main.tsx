@@ -1,3 +1,4 @@
+import '@casebridge/ui/later-functions';
 import { restoreTheme } from '@casebridge/ui/preferences';
 import { QueryClientProvider } from '@tanstack/react-query';
 import type { ReactNode } from 'react';

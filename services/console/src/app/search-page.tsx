@@ -104,7 +104,7 @@ export function SearchPage(): ReactElement {
       title="Search"
       lead={
         <>
-          The newest of what is known by <code>{term}</code>
+          Sessions and requests with the id <code>{term}</code>
         </>
       }
     >

@@ -17,7 +17,7 @@ interface ErrorBody {
   message?: string;
   reason?: string;
   traceId?: string;
-  details?: { field: string; message: string; line?: number }[];
+  details?: { field: string; message: string }[];
 }
 
 const MEANINGS: Record<string, string> = {
@@ -36,7 +36,7 @@ export class ApiError extends Error {
   readonly details: NonNullable<ErrorBody['details']>;
 
   constructor(status: number, { error = '', message, reason, traceId, details = [] }: ErrorBody = {}) {
-    const causes = details.map(({ field, message, line }) => `${field}${line ? `, line ${line}` : ''}: ${message}`);
+    const causes = details.map(({ field, message }) => `${field}: ${message}`);
     const plain = status === 0 ? 'The API cannot be reached.' : `The API answered ${status}.`;
     super(
       causes.join('; ') || (MEANINGS[error] ?? message ?? reason ?? plain + (traceId ? ` Request id: ${traceId}` : '')),

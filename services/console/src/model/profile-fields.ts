@@ -2,7 +2,7 @@
 import { inWords } from '../base/format.ts';
 
 export interface JsonSchema {
-  type?: string;
+  type?: string | string[];
   description?: string;
   default?: unknown;
   enum?: string[];
@@ -52,7 +52,10 @@ function formsOf(schema: JsonSchema): JsonSchema[] {
 
 function controlOf(forms: JsonSchema[]): Control {
   const [{ items } = {}] = forms;
-  const types = [...new Set(forms.map(({ type }) => type))].sort().join();
+  const types = [...new Set(forms.flatMap(({ type }) => type))]
+    .filter((type) => type !== 'null')
+    .sort()
+    .join();
   if (types === 'boolean') return 'switch';
   if (types === 'integer' || types === 'number') return 'number';
   if (types === 'array,string') return 'path';

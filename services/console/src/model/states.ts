@@ -37,18 +37,40 @@ export function sessionState({ status }: Pick<Session, 'status'>): State {
 export function deliveryState(delivery: Pick<Delivery, 'status' | 'attempts'> & Partial<Delivery>): State {
   if (delivery.status === 'DELIVERED') return { tone: 'done', text: 'Delivered' };
   if (delivery.status === 'PENDING') {
-    if (delivery.heldBecause) return { tone: 'warning', text: 'Held' };
+    if (delivery.waitingFor === 'EARLIER_DELIVERY') return { tone: 'neutral', text: 'Waiting' };
+    if (delivery.waitingFor) return { tone: 'warning', text: 'Held' };
     return delivery.attempts > 0 ? { tone: 'warning', text: 'Retrying' } : { tone: 'neutral', text: 'Waiting' };
   }
   if (delivery.dismissedAt) return { tone: 'quiet', text: 'Dismissed' };
-  return delivery.superseded ? { tone: 'quiet', text: 'Superseded' } : { tone: 'error', text: 'Failed' };
+  if (delivery.superseded) return { tone: 'quiet', text: 'Superseded' };
+  return delivery.recovering ? { tone: 'warning', text: 'Recovering' } : { tone: 'error', text: 'Failed' };
 }
 
-export function hospitalState({ trouble, enabled, paused }: Hospital): State {
+const WAITS: Record<string, string> = {
+  PAUSED: 'The hospital’s deliveries are paused.',
+  NO_ADDRESS: 'The hospital has no webhook address.',
+  NO_CONNECTOR: 'The hospital’s connector is away.',
+  EARLIER_DELIVERY: 'An earlier result for the same stay goes first.',
+  RESTORE: 'It is held back since the database was restored, until it is replayed.',
+};
+
+/** What keeps an undelivered result where it is, beyond its attempts. */
+export function deliveryRemark(delivery: Delivery): string | undefined {
+  const { status, waitingFor, heldBecause, superseded, partlySuperseded, recovering, dismissedAt } = delivery;
+  if (status === 'DELIVERED' || dismissedAt) return undefined;
+  if (waitingFor) return WAITS[waitingFor] ?? heldBecause ?? `It waits for: ${inWords(waitingFor)}.`;
+  if (status === 'PENDING') return undefined;
+  if (superseded) return 'Each of its stays has a later result, so it can be dismissed.';
+  if (partlySuperseded) return 'Some of its stays have a later result. The others can be sent alone.';
+  return recovering ? 'It goes out again by itself once the receiver is back.' : undefined;
+}
+
+export function hospitalState({ trouble, enabled, paused, activity }: Hospital): State {
   if (trouble === 'ERROR') return { tone: 'error', text: 'Failing' };
   if (paused) return { tone: 'warning', text: 'Paused' };
   if (trouble) return { tone: 'warning', text: 'Warning' };
-  return enabled ? { tone: 'done', text: 'Healthy' } : { tone: 'quiet', text: 'Disabled' };
+  if (!enabled) return { tone: 'quiet', text: 'Disabled' };
+  return activity.results.some(Boolean) ? { tone: 'done', text: 'Healthy' } : { tone: 'quiet', text: 'Idle' };
 }
 
 export function detailInWords({ detail }: AuditEvent): string | undefined {

@@ -62,7 +62,7 @@ interface ActionProps extends Pick<ButtonProps, 'label' | 'icon' | 'look'> {
 /** For what is harmless, or undone by the next click. Whatever is on screen is fetched again afterwards. */
 export function ActionButton({ run, done, ...button }: ActionProps): ReactElement {
   const action = useMutation({
-    mutationFn: run,
+    mutationFn: () => run(),
     onSuccess: () => done && announce('done', done),
     onError: ({ message }) => announce('error', message),
   });

@@ -21,7 +21,7 @@ const describe = (results = 0, failures = 0): string =>
 /** Failures stand on top of results. The drawing is 100 by 100, and stretched to its box. */
 function Bars({ series, top }: { series: Series; top: number }): ReactElement {
   const { results, failures } = series;
-  const x = scaleBand([...results.keys()], [0, 100]).paddingInner(0.25);
+  const x = scaleBand([...results.keys()], [0, 100]).padding(0.3);
   // A single failure in a busy hour must still show.
   const height = (count = 0): number => (count > 0 ? Math.max((count / top) * 100, 2) : 0);
   const bar = (hour: number, base: number, size: number): string =>
@@ -75,6 +75,7 @@ export function Plot({ since, series }: { since: string; series: Series }): Reac
           />
         ))}
         <Bars series={series} top={y.invert(100)} />
+        {peakOf(series) === 0 && <p className="plot-empty">Nothing in this period</p>}
         {pointed !== undefined && hour !== undefined && (
           <div
             className="pointed"

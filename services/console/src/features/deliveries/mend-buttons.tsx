@@ -1,25 +1,50 @@
 import type { ReactNode } from 'react';
-import { api, byId, type Delivery, useAnswer } from '../../base/api.ts';
+import { useLocation } from 'wouter';
+import { api, byId, type Delivery, type Session, useAnswer } from '../../base/api.ts';
 import { ActionButton, ConfirmButton } from '../../base/controls/actions.tsx';
 
-const QUEUED = 'It is on its way again.';
+const QUEUED = 'It is queued.';
 
-function ReplayButton({ delivery: { id, status, superseded } }: { delivery: Delivery }): ReactNode {
+function CurrentStaysButton({ id }: { id: string }): ReactNode {
+  const [, navigate] = useLocation();
+
+  async function send(): Promise<void> {
+    const { data } = await api.POST('/deliveries/{id}/replay', { ...byId(id), body: { currentStaysOnly: true } });
+    if (data) navigate(`/sessions/${data.sessionId}`);
+  }
+
+  return (
+    <ConfirmButton
+      label="Send the other stays"
+      look="primary"
+      question="Send the stays that have no later result?"
+      consequence="They go out as a new delivery with a session id of its own, and this one is dismissed."
+      run={send}
+      done={QUEUED}
+    />
+  );
+}
+
+function ReplayButton({ delivery }: { delivery: Delivery }): ReactNode {
+  const { id, status, superseded, partlySuperseded, nextAttemptAt } = delivery;
   const replay = (body = {}): Promise<unknown> => api.POST('/deliveries/{id}/replay', { ...byId(id), body });
-  if (status === 'PENDING') return <ActionButton label="Send now" icon="redo" run={replay} done={QUEUED} />;
-  if (superseded) {
+  const isQueued = status === 'PENDING' && nextAttemptAt !== null;
+  if ((superseded || partlySuperseded) && !isQueued) {
     return (
-      <ConfirmButton
-        label="Replay anyway"
-        icon="redo"
-        isDangerous
-        question="Overwrite a later result?"
-        consequence="The stay has been coded again since. The hospital would end up with this older result."
-        run={() => replay({ force: true })}
-        done={QUEUED}
-      />
+      <>
+        <ConfirmButton
+          label="Replay anyway"
+          isDangerous
+          question="Overwrite a later result?"
+          consequence="A stay in it has been coded again since. The hospital would end up with this older result."
+          run={() => replay({ force: true })}
+          done={QUEUED}
+        />
+        {partlySuperseded && <CurrentStaysButton id={id} />}
+      </>
     );
   }
+  if (status === 'PENDING') return <ActionButton label="Send now" icon="redo" run={replay} done={QUEUED} />;
   if (status === 'FAILED') return <ActionButton label="Replay" icon="redo" look="primary" run={replay} done={QUEUED} />;
   return (
     <ConfirmButton
@@ -33,9 +58,21 @@ function ReplayButton({ delivery: { id, status, superseded } }: { delivery: Deli
   );
 }
 
-export function MendButtons({ id }: { id: string }): ReactNode {
-  const { data: delivery } = useAnswer('get', '/deliveries/{id}', byId(id));
-  if (!delivery) return null;
+export function MendButtons({ session: { id, uncollected, ...session } }: { session: Session }): ReactNode {
+  const { data: delivery } = useAnswer('get', '/deliveries/{id}', byId(id), { enabled: session.delivery !== null });
+  if (!delivery) {
+    return (
+      uncollected && (
+        <ConfirmButton
+          label="Send as a webhook"
+          question="Send this result to the hospital?"
+          consequence="It was made while the hospital took no webhooks, and the HIS has not fetched it."
+          run={() => api.POST('/deliveries/{id}/replay', { ...byId(id), body: {} })}
+          done={QUEUED}
+        />
+      )
+    );
+  }
   return (
     <>
       {delivery.status === 'FAILED' && !delivery.dismissedAt && (

@@ -112,7 +112,7 @@ export function NoticesPage(): ReactElement {
   return (
     <Page title="Notices" lead="Each stays open for as long as its cause lasts." actions={markAll}>
       <Card
-        title="Newest first"
+        title={status === 'OPEN' ? 'Open notices' : 'Resolved notices'}
         tools={<Segments label="State" options={STATUSES} value={status} onChange={setStatus} />}
       >
         <Paged query={query} paging={paging} empty={empty}>

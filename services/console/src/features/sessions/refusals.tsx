@@ -49,7 +49,7 @@ export function RefusalList({ profileId }: { profileId?: string }): ReactElement
     </Empty>
   );
   return (
-    <Card title={profileId ? 'Refused requests' : 'Newest first'}>
+    <Card title="Latest refusals">
       <Paged query={query} paging={paging} empty={empty}>
         {(refusals) => <RefusalTable refusals={refusals} ofOne={profileId !== undefined} />}
       </Paged>

@@ -7,7 +7,7 @@ import { Copyable, Moment, Status } from '../../base/controls/labels.tsx';
 import { Card, Figure, Loaded, Page } from '../../base/controls/layout.tsx';
 import { formatDuration, formatMoment, inWords, type State, type Tone } from '../../base/format.ts';
 import { CLOSELY } from '../../base/polling.ts';
-import { actorName, deliveryState, eventName, sessionState } from '../../model/states.ts';
+import { actorName, deliveryRemark, deliveryState, eventName, sessionState } from '../../model/states.ts';
 
 type Entry = Answer<'getSessionHistory'>['timeline'][number];
 
@@ -84,7 +84,7 @@ function CancelButton({ id, instanceId }: Session): ReactElement {
   );
 }
 
-/** `mend` gives the buttons for the session's delivery. */
+/** `mend` gives the buttons for an ended session's result. */
 export function SessionPage({ id, mend }: { id: string; mend(session: Session): ReactNode }): ReactElement {
   const [status, setStatus] = useState<string>();
   const query = useAnswer('get', '/sessions/{id}', byId(id), status === 'PENDING' ? CLOSELY : {});
@@ -108,7 +108,7 @@ export function SessionPage({ id, mend }: { id: string; mend(session: Session): 
             actions={session.status === 'ACTIVE' ? <CancelButton {...session} /> : mend(session)}
           >
             <Note tone={session.uncollected ? 'warning' : tone === 'quiet' ? 'neutral' : tone}>
-              {session.explanation}
+              {session.explanation} {delivery && deliveryRemark(delivery)}
             </Note>
             <div className="columns">
               <Card title="Timeline">

@@ -222,6 +222,37 @@ await t.test('an operator’s jobs', { skip: skipWithoutChromium }, async (t) =>
     t.ok((await stack.delivery(sessionId, 'FAILED')).dismissedAt);
   });
 
+  await t.test('a replay overwrites no later result, and sends what had no webhook when asked', async (t) => {
+    const clinic = await stack.addHospital({ name: 'Riverside', webhookUrl: null });
+    const apply = async (status, ...fallIds) => {
+      clinic.receiver.usual = status;
+      const id = await clinic.apply({ data: spigesDocument(...fallIds.map((fallId) => spigesCase(fallId))) });
+      return stack.delivery(id, status === 200 ? 'DELIVERED' : 'FAILED');
+    };
+    const unsent = await clinic.apply();
+    await clinic.change({ webhookUrl: `${clinic.receiver.url}/hook` });
+    const [older, mixed] = [await apply(422, 'A'), await apply(422, 'B', 'C')];
+    await apply(200, 'A', 'B');
+
+    await view.go(`/hospitals/${clinic.id}`);
+    await click('button', 'Replay failed');
+    await field('Also 1 result that had no webhook').check();
+    await click('button', 'Replay failed', page.getByRole('dialog'));
+    await sees('1 of 1 delivered');
+    await sees('1 left out as superseded. 1 left out as partly superseded');
+    t.same(
+      [unsent, older.id, mixed.id].map((id) => clinic.receiver.of(id).length),
+      [1, 1, 1],
+    );
+    await confirm('Dismiss superseded');
+    t.ok((await stack.delivery(older.id, 'FAILED')).dismissedAt);
+
+    await click('link', mixed.instanceId);
+    await confirm('Send the other stays');
+    await sees('Attempt 1: the HIS answered 200');
+    t.same(clinic.receiver.received.at(-1).event.result_data.match(/fall_id="\w+"/g), ['fall_id="C"']);
+  });
+
   await t.test('a catalogue is loaded, and a bad file is refused with its cause', async (t) => {
     const year = new Date().getFullYear();
     const choose = (text) =>
@@ -271,59 +302,5 @@ await t.test('an operator’s jobs', { skip: skipWithoutChromium }, async (t) =>
     await page.keyboard.press('Escape');
     await page.locator('.page-head button:focus').waitFor();
     t.equal(await page.getByRole('dialog').count(), 0);
-  });
-
-  await t.test('a reload signs in again by itself, on the same page, and signing out is for good', async (t) => {
-    await view.go('/catalogues');
-    await page.reload();
-    await named('heading', 'Catalogues').waitFor();
-    t.equal(page.url(), `${stack.url}/console/#/catalogues`);
-    t.notMatch(await page.evaluate(() => JSON.stringify([localStorage, sessionStorage])), 'eyJ', 'no token is stored');
-    await click('button', 'Sign out');
-    await page.waitForURL(/logout/);
-    await click('button', 'Sign out');
-    await named('heading', 'Sign in to the console').waitFor();
-  });
-
-  await t.test('with a pasted token: a coder is turned away, and an operator’s polling is orderly', async (t) => {
-    const view = await visit(t);
-    const { page } = view;
-    async function paste(token) {
-      await page.getByText('Use an access token').click();
-      await page.getByLabel('An operator’s access token').fill(token);
-      await view.click('button', 'Continue');
-    }
-    await page.clock.install();
-    await page.reload();
-    await paste(hospital.coder);
-    await view.sees("not from the operators' issuer");
-    await paste(stack.adminToken);
-    await view.rows('Hospitals');
-    await page.waitForFunction(() => !document.querySelector('.loading'));
-
-    const calls = [];
-    page.on('request', (request) => calls.push(new URL(request.url()).pathname.replace('/api/v1/admin', '')));
-    const setHidden = (hidden) =>
-      page.evaluate((value) => {
-        Object.defineProperty(document, 'hidden', { value, configurable: true });
-        document.dispatchEvent(new Event('visibilitychange'));
-      }, hidden);
-    await setHidden(true);
-    await page.clock.pauseAt(Date.now() + 600_000);
-    await page.clock.runFor('05:00');
-    t.same(calls, [], 'quiet while hidden');
-    await setHidden(false);
-    await page.clock.runFor(5000);
-    await until('it has caught up', () => calls.length >= 4);
-    t.same(
-      calls.sort(),
-      ['/activity', '/deliveries/overview', '/notifications', '/notifications/unread-count'],
-      'each once',
-    );
-
-    await page.clock.resume();
-    await page.context().setOffline(true);
-    await until('it says so', () => page.clock.runFor(5000).then(() => page.getByText('may be out of date').count()));
-    t.ok((await view.rows('Hospitals')).length > 0, 'and keeps what it has');
   });
 });
