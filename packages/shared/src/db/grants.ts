@@ -1,8 +1,6 @@
-import { getTableName, is } from 'drizzle-orm';
-import { PgTable } from 'drizzle-orm/pg-core';
 import type pg from 'pg';
 import { PlainError } from '../logging/index.ts';
-import * as schema from './schema/index.ts';
+import { TABLES } from './tables.ts';
 
 interface Need {
   schema: string;
@@ -12,8 +10,6 @@ interface Need {
   privileges: string[];
   missing: string[];
 }
-
-const OUR_TABLES = Object.values(schema).flatMap((value) => (is(value, PgTable) ? getTableName(value) : []));
 
 // Read from the catalogue and the schema, so that a new table needs no entry here.
 const NEEDS = `
@@ -38,7 +34,7 @@ const NEEDS = `
   from needs order by relation`;
 
 async function needsOf(client: pg.ClientBase, role: string): Promise<Need[]> {
-  return (await client.query<Need>(NEEDS, [role, OUR_TABLES])).rows;
+  return (await client.query<Need>(NEEDS, [role, TABLES.map(({ name }) => name)])).rows;
 }
 
 /** Gives a role what the services need, and takes away what else it had on our tables. Call it in a transaction. */

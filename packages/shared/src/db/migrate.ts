@@ -8,6 +8,7 @@ import { describeError, PlainError } from '../logging/index.ts';
 import { explainRefusal, isUnavailable, NoPrimaryError, stateOf } from './errors.ts';
 import { grantRuntime, requireGrants } from './grants.ts';
 import { Pool } from './pool.ts';
+import { recordRetention } from './schema/index.ts';
 
 const migrationsFolder = fileURLToPath(new URL('../../../../migrations', import.meta.url));
 const WAIT_FOR_SERVER_MS = 10_000;
@@ -20,11 +21,19 @@ export interface Connection {
   unverified: boolean;
 }
 
+/** What only the owner of the tables may decide. What is not given stays as it is. */
+export interface OwnerChoices {
+  /** The role of the services. */
+  grant?: string;
+  /** Days, for sessions' rows and the audit trail. */
+  keepRecords?: number | 'forever';
+}
+
 /**
- * Brings our tables and the queue's up to date, and gives the role `grant` what the services need. Any number of
- * callers may do so at once.
+ * Brings our tables and the queue's up to date. Any number of callers may do so at once. Returns the retention of
+ * records in days, if there is one.
  */
-export function migrate(databaseUrl: string, { grant }: { grant?: string } = {}): Promise<void> {
+export function migrate(databaseUrl: string, { grant, keepRecords }: OwnerChoices = {}): Promise<number | undefined> {
   return withConnection(databaseUrl, async (client) => {
     await requireSuitableServer(client);
     try {
@@ -34,10 +43,14 @@ export function migrate(databaseUrl: string, { grant }: { grant?: string } = {})
       // Loaded late: the API's thread imports this folder, and BullMQ would double the time of each collection there.
       const { runMigrations: migrateQueue } = await import('bullmq');
       await migrateQueue(client);
-      if (!grant) return;
       await beginAlone(client);
-      await grantRuntime(client, grant);
+      if (grant) await grantRuntime(client, grant);
+      const tx = drizzle(client);
+      if (keepRecords) await tx.delete(recordRetention);
+      if (typeof keepRecords === 'number') await tx.insert(recordRetention).values({ id: 1, days: keepRecords });
+      const [retention] = await tx.select().from(recordRetention);
       await client.query('commit');
+      return retention?.days;
     } catch (error) {
       if (stateOf(error) !== PERMISSION_DENIED) throw error;
       const { cause, message } = describeError(error);
