@@ -72,7 +72,7 @@ await t.test('a primary that turns read-only is not ready, says so, and recovers
   t.match(JSON.stringify((await readiness(api)).body), /read-only/);
   t.match(JSON.stringify((await hospital.create()).body), /SERVICE_UNAVAILABLE.*read-only/);
   t.match(await call(`${worker.operationsUrl}/readyz`), { status: 503, body: /read-only/ });
-  t.match(await metricsOf(api), /^casebridge_database_up 0/m);
+  t.match(await metricsOf(api), /^casebridge_database_up{process="api"} 0/m);
   t.match(api.logged('not ready'), [{ reason: /read-only/ }]);
   await turn('off');
   await until('it is ready', async () => (await readiness(api)).status === 200);

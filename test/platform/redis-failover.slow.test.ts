@@ -35,7 +35,9 @@ sentinel failover-timeout coding 3000`;
   const hospital = await stack.addHospital();
   const redisIs = (up) =>
     until(`both APIs report ${up}`, async () =>
-      (await Promise.all([first, second].map(metricsOf))).every((text) => text.includes(`casebridge_redis_up ${up}`)),
+      (await Promise.all([first, second].map(metricsOf))).every((text) =>
+        text.includes(`casebridge_redis_up{process="api"} ${up}`),
+      ),
     );
 
   /** What a hospital that may call once gets from the first API, from the second, and from the second again. */

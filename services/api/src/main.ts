@@ -5,12 +5,13 @@ import { buildApp } from './app.ts';
 import { createMetrics } from './metrics.ts';
 import { RATE_LIMIT_CONNECTION, takesWrites } from './plumbing/auth/rate-limits.ts';
 import { serveOnWhileLeaving } from './plumbing/http/closing.ts';
+import { traceRequests } from './sessions/trace-requests.ts';
 import { apiSettings } from './settings.ts';
 
 const USUAL_METRICS_PORT = 9464;
 
 await runService('api', apiSettings, async (service) => {
-  const { settings, log, db, whyNotReady, onShutdown } = service;
+  const { settings, log, db, tracer, whyNotReady, onShutdown } = service;
   const registry = createRegistry();
   const metricsPort = await serveOperations(service, registry, USUAL_METRICS_PORT);
 
@@ -20,7 +21,7 @@ await runService('api', apiSettings, async (service) => {
   onShutdown(() => notifier.close());
   const redis = settings.REDIS_URL ? connectRedis(settings.REDIS_URL, log, RATE_LIMIT_CONNECTION) : undefined;
   onShutdown(() => void redis?.disconnect());
-  if (redis) reportUp(registry, 'redis', () => takesWrites(redis));
+  reportUp(service, registry, 'redis', redis && (() => takesWrites(redis)));
 
   const app = await buildApp({
     settings,
@@ -32,6 +33,7 @@ await runService('api', apiSettings, async (service) => {
     whyNotReady,
     metrics: createMetrics(registry),
   });
+  if (tracer) traceRequests(app, { tracer, db });
   await app.ready();
   const port = await listen(app.server, settings.HOST, settings.PORT, 'PORT');
   onShutdown(() => app.close());

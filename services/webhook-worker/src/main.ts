@@ -6,12 +6,14 @@ import { createRegistry, runService, serveOperations } from '@casebridge/shared/
 import { createCourier } from './delivery/courier.ts';
 import { createDispatcher } from './delivery/dispatcher.ts';
 import { createMetrics } from './metrics.ts';
+import { registerProfiles } from './profile-metrics.ts';
 import { workerSettings } from './settings.ts';
 import { countActivity } from './upkeep/count-activity.ts';
 import { eraseRetired } from './upkeep/erase.ts';
 import { every } from './upkeep/every.ts';
 import { expireSessions } from './upkeep/expire.ts';
 import { forgetHistory } from './upkeep/forget-history.ts';
+import { forgetRecords } from './upkeep/forget-records.ts';
 import { recordStays } from './upkeep/record-stays.ts';
 import { recover } from './upkeep/recover.ts';
 import { forgetSignIns } from './upkeep/sign-ins.ts';
@@ -31,6 +33,7 @@ await runService('worker', workerSettings, async (service) => {
   const keys = settings.ENCRYPTION_KEYS;
   const registry = createRegistry();
   const metrics = createMetrics(registry, db, log);
+  registerProfiles(registry, db, log);
   const metricsPort = await serveOperations(service, registry, USUAL_METRICS_PORT);
 
   const outbound = createOutbound(settings);
@@ -59,6 +62,7 @@ await runService('worker', workerSettings, async (service) => {
   onShutdown(every(EXPIRE_EVERY_MS, 'record stays', log, () => recording.then(() => recordStays({ db, keys, log }))));
   onShutdown(every(EXPIRE_EVERY_MS, 'recover', log, () => recover(db, dispatcher.wake)));
   onShutdown(every(ERASE_EVERY_MS, 'erase', log, () => eraseRetired(db)));
+  onShutdown(every(ERASE_EVERY_MS, 'forget records', log, () => forgetRecords(db)));
   onShutdown(every(ERASE_EVERY_MS, 'forget sign-ins', log, () => forgetSignIns(db)));
   onShutdown(every(NOTICES_EVERY_MS, 'notices', log, () => refreshNotices(db, NOTICES_EVERY_MS)));
   onShutdown(every(NOTICES_EVERY_MS, 'count activity', log, () => countActivity(db)));

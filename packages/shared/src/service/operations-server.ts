@@ -9,14 +9,20 @@ export function createRegistry(): Registry {
   return registry;
 }
 
-/** A gauge that tries the dependency at each scrape, so that an outage shows without traffic. */
-export function reportUp(registry: Registry, name: 'database' | 'redis', takesWrites: () => Promise<boolean>): void {
+/** A gauge that tries the dependency at each scrape, so that an outage shows without traffic. One that is not used has no series. */
+export function reportUp(
+  service: Service,
+  registry: Registry,
+  name: 'database' | 'redis',
+  takesWrites?: () => Promise<boolean>,
+): void {
   new Gauge({
     name: `casebridge_${name}_up`,
     help: 'Whether it answers this process and takes writes',
+    labelNames: ['process'],
     registers: [registry],
     async collect() {
-      this.set(Number(await takesWrites()));
+      if (takesWrites) this.set({ process: service.name }, Number(await takesWrites()));
     },
   });
 }
@@ -30,7 +36,7 @@ export async function serveOperations(service: Service, registry: Registry, usua
     const reason = await service.whyNotReady();
     return reason ? { status: 503, body: `not ready: ${reason}\n` } : { status: 200, body: 'ok\n' };
   }
-  reportUp(registry, 'database', async () => !(await service.databaseFault()));
+  reportUp(service, registry, 'database', async () => !(await service.databaseFault()));
 
   const server = createServer((request, response) => {
     // A doubled or trailing slash means nothing.

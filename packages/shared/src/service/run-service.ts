@@ -5,14 +5,18 @@ import { awaitSchema, type Database, openDatabase } from '../db/index.ts';
 import { createLogger, describeError, type Logger, PlainError } from '../logging/index.ts';
 import { inspectRedis } from '../queue/index.ts';
 import { checkKeys } from '../rotation/index.ts';
+import { startTracing, type Tracer } from '../tracing/index.ts';
 import { watchDatabase } from './health.ts';
 
 type CleanUp = (signal: NodeJS.Signals) => Promise<unknown> | undefined;
 
 export interface Service<Settings extends ServiceSettings = ServiceSettings> {
+  name: 'api' | 'worker';
   settings: Settings & { behindPooler: boolean };
   log: Logger;
   db: Database;
+  /** Absent while tracing is off. */
+  tracer?: Tracer;
   /** Why the service cannot do its job, or nothing if it can. */
   whyNotReady(): Promise<string | undefined>;
   databaseFault(): Promise<string | undefined>;
@@ -22,7 +26,7 @@ export interface Service<Settings extends ServiceSettings = ServiceSettings> {
 
 /** The life of a service process: settings, database, start, and a shutdown with a deadline. */
 export async function runService<Settings extends ServiceSettings>(
-  name: 'api' | 'worker',
+  name: Service['name'],
   schema: z.ZodObject & z.ZodType<Settings>,
   start: (service: Service<Settings>) => Promise<object>,
 ): Promise<void> {
@@ -37,6 +41,7 @@ export async function runService<Settings extends ServiceSettings>(
       process.exit(1);
     });
 
+    const tracer = await startTracing(name, process.env, log);
     const { behindPooler, unverified } = await awaitSchema(settings.DATABASE_URL, { withQueue: !settings.REDIS_URL });
     if (settings.REDIS_URL) await inspectRedis(settings.REDIS_URL, log);
     const db = openDatabase(settings.DATABASE_URL, log, settings.DATABASE_POOL_SIZE);
@@ -47,13 +52,15 @@ export async function runService<Settings extends ServiceSettings>(
     }
     if (missingKey) log.error({ err: missingKey }, 'a key is missing');
     const databaseFault = watchDatabase(db, log);
-    const cleanUps: CleanUp[] = [() => db.$client.end()];
+    const cleanUps: CleanUp[] = [() => tracer?.stop(), () => db.$client.end()];
     let stopping = false;
 
     const addresses = await start({
+      name,
       settings: { ...settings, behindPooler },
       log,
       db,
+      tracer,
       databaseFault,
       whyNotReady: async () => (stopping ? 'The process is stopping.' : databaseFault()),
       onShutdown: (cleanUp) => void cleanUps.unshift(cleanUp),

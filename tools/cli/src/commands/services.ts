@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 
 const SETTINGS_OF_BOTH = `
-Settings come from the environment:
+Settings come from the environment, or from the file that <NAME>_FILE names:
   DATABASE_URL            PostgreSQL 15 or later, after "casebridge migrate" (required)
   ENCRYPTION_KEYS         the key ring, from "casebridge keys generate" (required)
   REDIS_URL               queue and rate limits; without it the queue is in PostgreSQL
