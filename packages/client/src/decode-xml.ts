@@ -22,11 +22,44 @@ export function decodeXml(bytes: Uint8Array): string {
     // As a stream, because some Node releases read windows-1252 as Latin-1 when given all bytes at once.
     return decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {
-    throw new EncodingError(
-      `The file is not valid ${encoding} at line ${firstBadLine(bytes, encoding)}. ` +
-        'Save it as UTF-8, or name its real encoding in the XML declaration.',
-    );
+    throw notValid(encoding, 1, new TextDecoder(encoding).decode(bytes));
   }
+}
+
+/** The same in pieces, for a file that is too large to hold. No piece ends within a character. */
+export async function* decodeXmlStream(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<string> {
+  let decode: ((bytes?: Uint8Array) => string) | undefined;
+  let head = Buffer.alloc(0);
+  for await (const chunk of chunks) {
+    if (decode) {
+      yield decode(chunk);
+      continue;
+    }
+    head = Buffer.concat([head, chunk]);
+    if (head.length < DECLARATION_BYTES) continue;
+    decode = pieceDecoder(encodingOf(head.subarray(0, DECLARATION_BYTES)));
+    yield decode(head);
+  }
+  yield decode ? decode() : decodeXml(head);
+}
+
+/** Gives a function that decodes the next bytes, and without any ends the text. */
+function pieceDecoder(encoding: string): (bytes?: Uint8Array) => string {
+  const decoder = strictDecoder(encoding);
+  let line = 1;
+  let endsInCarriageReturn = false;
+  return (bytes) => {
+    try {
+      const piece = decoder.decode(bytes, { stream: bytes !== undefined });
+      line += lineEnds(piece) - Number(endsInCarriageReturn && piece.startsWith('\n'));
+      endsInCarriageReturn = piece.endsWith('\r');
+      return piece;
+    } catch {
+      // The bytes may begin with the rest of a sound character.
+      const lenient = new TextDecoder(encoding).decode(bytes).replace(/^\uFFFD{1,3}(?=.*\uFFFD)/s, '');
+      throw notValid(encoding, line - Number(endsInCarriageReturn && lenient.startsWith('\n')), lenient);
+    }
+  };
 }
 
 function encodingOf(head: Buffer): string {
@@ -47,7 +80,15 @@ function strictDecoder(encoding: string): InstanceType<typeof TextDecoder> {
   }
 }
 
-function firstBadLine(bytes: Uint8Array, encoding: string): number {
-  const [readable = ''] = new TextDecoder(encoding).decode(bytes).split('\uFFFD', 1);
-  return readable.split(/\r\n?|\n/).length;
+function lineEnds(text: string): number {
+  return text.match(/\r\n?|\n/g)?.length ?? 0;
+}
+
+/** `lenient` is the text from `line` on, with U+FFFD for what is not valid. */
+function notValid(encoding: string, line: number, lenient: string): EncodingError {
+  const [readable = ''] = lenient.split('\uFFFD', 1);
+  return new EncodingError(
+    `The file is not valid ${encoding} at line ${line + lineEnds(readable)}. ` +
+      'Save it as UTF-8, or name its real encoding in the XML declaration.',
+  );
 }

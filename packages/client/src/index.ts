@@ -1,5 +1,5 @@
 export { type Client, createClient } from './client.ts';
-export { decodeXml, EncodingError } from './decode-xml.ts';
+export { decodeXml, decodeXmlStream, EncodingError } from './decode-xml.ts';
 export { CasebridgeError, ConflictError, type ErrorCode, ValidationError, type ValidationProblem } from './errors.ts';
 export type { CallOptions, ClientOptions } from './send.ts';
 export type * from './types.ts';

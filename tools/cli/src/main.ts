@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { catalogueCommand } from './commands/catalogue.ts';
+import { checkCommand } from './commands/check.ts';
 import { keysCommand } from './commands/keys.ts';
 import { migrateCommand } from './commands/migrate.ts';
 import { openCommand } from './commands/open.ts';
@@ -14,6 +15,7 @@ const program = new Command('casebridge').description(description).version(versi
 for (const command of [
   sandboxCommand(),
   openCommand(),
+  checkCommand(),
   apiCommand(),
   workerCommand(),
   migrateCommand(),

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { createClient } from '@casebridge/client/source';
 import { Command, Option } from 'commander';
+import { cannotRead } from '../cannot-read.ts';
 import { findTarget, type TargetFlags, withTargetOptions } from './target.ts';
 
 interface OpenOptions extends TargetFlags {
@@ -10,12 +11,6 @@ interface OpenOptions extends TargetFlags {
   readOnly?: boolean;
   json?: boolean;
 }
-
-const READ_PROBLEMS: Record<string, string> = {
-  ENOENT: 'there is no such file',
-  EISDIR: 'it is a folder',
-  EACCES: 'permission denied',
-};
 
 export function openCommand(): Command {
   return withTargetOptions(new Command('open'), "the user's access token")
@@ -29,9 +24,7 @@ export function openCommand(): Command {
 }
 
 async function open(file: string, options: OpenOptions): Promise<void> {
-  const data = await readFile(file).catch((error: NodeJS.ErrnoException) => {
-    throw new Error(`Cannot read ${file}: ${READ_PROBLEMS[error.code ?? ''] ?? error.message}.`);
-  });
+  const data = await readFile(file).catch((error) => Promise.reject(cannotRead(file, error)));
   const { apiUrl, token } = await findTarget(options, options.user);
   const link = await createClient({ baseUrl: apiUrl, token }).createSession({
     data,

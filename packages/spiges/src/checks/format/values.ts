@@ -18,8 +18,10 @@ function collapse(value: string): string {
   return trimmed === value || /[^\t\n\r -~]/.test(value) ? value : trimmed;
 }
 
-function isWithin(value: string, [min, max]: Field['range'] = [-Infinity, Infinity]): boolean {
-  return Number(value) >= min && Number(value) <= max;
+function isWithin(value: string, range: Field['range']): boolean {
+  if (!range) return true;
+  const number = Number(value);
+  return number >= range[0] && number <= range[1];
 }
 
 function rangeInWords([min, max]: Field['range'] = [-Infinity, Infinity]): string {
