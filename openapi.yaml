@@ -1026,6 +1026,10 @@ components:
               format: uuid
               pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
             - type: "null"
+        profileName:
+          type:
+            - string
+            - "null"
         sessionId:
           anyOf:
             - type: string
@@ -1053,6 +1057,7 @@ components:
         - actorSubject
         - actorEmail
         - profileId
+        - profileName
         - sessionId
         - instanceId
         - requestId

@@ -22,6 +22,12 @@ await t.test('a result that never came is explained, whatever became of its sess
   hospital.receiver.script = [404];
   await stack.delivery(await hospital.apply({ instanceId: 'failed' }), 'FAILED');
   await stack.delivery(await hospital.apply({ instanceId: 'delivered' }), 'DELIVERED');
+  hospital.receiver.script = [404];
+  await stack.delivery(
+    await hospital.apply({ instanceId: 'superseded', data: spigesDocument(spigesCase('S')) }),
+    'FAILED',
+  );
+  await stack.delivery(await hospital.apply({ data: spigesDocument(spigesCase('S')) }), 'DELIVERED');
   await hospital.change({ webhookUrl: null });
   await hospital.apply({ instanceId: 'polled' });
   const refused = await hospital.create({ instanceId: 'never', data: '<Unternehmen' });
@@ -29,14 +35,19 @@ await t.test('a result that never came is explained, whatever became of its sess
   const expected = {
     open: { status: 'ACTIVE', explanation: /still open.*link was not opened/, delivery: null },
     expired: { status: 'EXPIRED', explanation: /expired before.*saved edits/, endedAt: String },
-    failed: { status: 'COMPLETED', explanation: /delivery failed/, delivery: { status: 'FAILED', attempts: 1 } },
+    failed: {
+      status: 'COMPLETED',
+      explanation: /failed.*can be replayed/,
+      delivery: { status: 'FAILED', attempts: 1 },
+    },
+    superseded: { explanation: /later result/ },
     delivered: { status: 'COMPLETED', explanation: /took the result/ },
     polled: { status: 'COMPLETED', explanation: /has not fetched/, uncollected: true },
   };
   for (const [q, session] of Object.entries(expected)) {
     t.match((await get('/search', { q })).sessions, [{ ...session, profileName: 'Spital Eins', instanceId: q }], q);
   }
-  const counts = { ACTIVE: 1, EXPIRED: 1, COMPLETED: 3, CANCELLED: 0 };
+  const counts = { ACTIVE: 1, EXPIRED: 1, COMPLETED: 5, CANCELLED: 0 };
   for (const [status, count] of Object.entries(counts)) {
     t.equal((await get('/sessions', { profileId: hospital.id, status })).items.length, count, status);
   }
@@ -190,8 +201,8 @@ await t.test('the audit trail is searched by stay, user and time', async (t) => 
   for (const query of [{ instanceId: 'audited' }, { user: 'beat@example.org' }, { user: 'u-42' }]) {
     const { items } = await get('/audit-events', query);
     t.same(
-      items.map((event) => [event.action, event.sessionId, event.instanceId]),
-      ['session.applied', 'session.created'].map((action) => [action, sessionId, 'audited']),
+      items.map((event) => [event.action, event.sessionId, event.instanceId, event.profileName]),
+      ['session.applied', 'session.created'].map((action) => [action, sessionId, 'audited', 'Test hospital']),
     );
   }
   await stack.sql(

@@ -1,4 +1,5 @@
 import type { notices } from '../db/index.ts';
+import { RECOVERING, STOPPED_FOR } from '../outbox/index.ts';
 
 /** The worst first. */
 export const SEVERITIES = ['ERROR', 'WARNING'] as const;
@@ -22,17 +23,33 @@ const DAYS_OF_WARNING = 30;
 const CHANGE_HOURS = 24;
 
 /** Replayed after failing, and not yet through. */
-const SENT_AGAIN = `status = 'PENDING' and attempts > failures`;
+const SENT_AGAIN = `status = 'PENDING' and attempts > failures and recovering_since is null`;
 
 function results({ count }: Facts, singular: string, plural: string): string {
   return count === 1 ? `1 result ${singular}` : `${count} results ${plural}`;
 }
 
 /** A row for each profile that has such rows, with their number. */
-function countedByProfile(rows: string, moreFacts = ''): string {
-  return `select profile_id::text, profile_id, jsonb_build_object('count', count(*)${moreFacts})
-          from ${rows} group by profile_id`;
+function countedByProfile(rows: string): string {
+  return `select profile_id::text, profile_id, jsonb_build_object('count', count(*)) from ${rows} group by profile_id`;
 }
+
+/** The same for deliveries that are on their way, with what stops them. That is asked once of each group, not of each row. */
+function waitingByProfile(rows: string, wanted: string): string {
+  return `select profile_id::text, profile_id, jsonb_build_object('count', sum(count), 'stop', min(stop), 'fault', min(fault))
+          from (select profile_id, held_for, count(*), min(held_because) as fault from ${rows} group by 1, 2) as deliveries,
+               lateral (select coalesce(held_for, ${STOPPED_FOR}, '') as stop) as stopped
+          where ${wanted} group by profile_id`;
+}
+
+const HOLD_ADVICE: Record<string, string> = {
+  NO_ADDRESS: 'The profile has no webhookUrl. Give it one, or dismiss them if the HIS has fetched them.',
+  BLOCKED_ADDRESS:
+    "We may not call the webhookUrl. Correct it, or add its range to the workers' OUTBOUND_ALLOWED_CIDRS.",
+  RESTORE: 'The database was restored. Replay them, unless the hospital has received later results since the backup.',
+  FAULT: 'Mend the fault, and they go out by themselves.',
+};
+const IS_HELD = `stop in (${Object.keys(HOLD_ADVICE).map((stop) => `'${stop}'`)})`;
 
 /**
  * Each change of these settings is a notice of its own, for a day, or until the next. One that is undone before anybody
@@ -71,38 +88,39 @@ const TABLE = {
     severity: 'ERROR',
     // A replay resolves it only by getting through.
     holdsFor: countedByProfile(`(
-      select profile_id from deliveries where status = 'FAILED' and dismissed_at is null
+      select profile_id from deliveries
+      where status = 'FAILED' and dismissed_at is null and (recovering_since is null or not ${RECOVERING})
       union all
       select profile_id from deliveries where ${SENT_AGAIN} and profile_id = any(array(
         select profile_id from notices where kind = 'RESULTS_FAILED' and resolved_at is null))) as failed`),
     title: (facts) => results(facts, 'was not taken by the hospital', 'were not taken by the hospital'),
     advice: () =>
       "The attempts of a failed delivery show the receiver's answer, and the profile's check says how to mend it. " +
-      'Then replay the failed deliveries, and dismiss those that stay behind as superseded.',
+      'Then replay the failed deliveries. Of those that stay behind, dismiss the superseded, and replay the partly ' +
+      'superseded with currentStaysOnly.',
     adviceForHospital:
       'Please see to it that your system takes our webhook, then ask the operators to send the results again. None is lost.',
   },
   RESULTS_HELD: {
     severity: 'ERROR',
-    holdsFor: countedByProfile(
-      `deliveries where status = 'PENDING' and held_because is not null`,
-      `, 'because', min(held_because)`,
-    ),
+    holdsFor: waitingByProfile(`deliveries where status = 'PENDING'`, IS_HELD),
     title: (facts) => results(facts, 'is held back on our side', 'are held back on our side'),
-    advice: ({ because }) => `${because} Held results spend no retries, and none is lost.`,
+    advice: ({ stop, fault }) =>
+      `${stop === 'FAULT' ? `${fault}. ` : ''}${HOLD_ADVICE[String(stop)]} They spend no retries, and none is lost.`,
   },
   BACKLOG_OLD: {
     severity: 'WARNING',
-    holdsFor: countedByProfile(
-      `deliveries where status = 'PENDING' and held_because is null and not (${SENT_AGAIN})
-                    and created_at < now() - interval '${BACKLOG_MINUTES} minutes'`,
-      `, 'paused', (select settings->>'webhookPaused' from profiles where id = profile_id)`,
+    // A recovering delivery is failed and pending by turns, and counts as one long wait.
+    holdsFor: waitingByProfile(
+      `deliveries where created_at < now() - interval '${BACKLOG_MINUTES} minutes'
+         and (status = 'PENDING' and not (${SENT_AGAIN}) or status = 'FAILED' and recovering_since is not null and ${RECOVERING})`,
+      `not ${IS_HELD}`,
     ),
     title: (facts) => `${results(facts, 'has', 'have')} waited for over ${BACKLOG_MINUTES} minutes`,
-    advice: ({ paused }) =>
-      paused === 'true'
+    advice: ({ stop }) =>
+      stop === 'PAUSED'
         ? "Its deliveries are paused. Resume them when the hospital's maintenance is over."
-        : 'Look at the attempts of a pending delivery. If they fail, tell the hospital. If there are none, see that a ' +
+        : 'Look at the attempts of a waiting delivery. If they fail, tell the hospital. If there are none, see that a ' +
           'worker runs. If they succeed, the backlog is draining, and a higher webhookMaxConcurrency hastens that.',
     adviceForHospital: 'Please see to it that your system takes our webhook. The results follow by themselves.',
   },

@@ -25,6 +25,7 @@ export function auditRoutes(app: App, parts: AuditParts): void {
   app.get(
     `${ADMIN}/audit-events/export`,
     {
+      exposeHeadRoute: false,
       config: { access: 'operator' },
       schema: {
         operationId: 'exportAuditEvents',

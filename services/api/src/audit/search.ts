@@ -17,6 +17,7 @@ export const auditEvent = z
     actorSubject: z.string().nullable(),
     actorEmail: z.string().nullable(),
     profileId: z.uuid().nullable(),
+    profileName: z.string().nullable(),
     sessionId: z.uuid().nullable(),
     instanceId: z.string().nullable(),
     requestId: z.string(),
@@ -50,6 +51,7 @@ export async function searchAudit(
   const rows = await parts.db
     .select({
       ...getTableColumns(auditEvents),
+      profileName: sql<string | null>`(select settings->>'name' from profiles where profiles.id = profile_id)`,
       instanceId: sql<string | null>`(select instance_id from sessions where sessions.id = session_id)`,
     })
     .from(auditEvents)

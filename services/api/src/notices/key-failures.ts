@@ -6,7 +6,7 @@ import type { KeyCache } from '../plumbing/auth/key-cache.ts';
 import type { App } from '../plumbing/http/server.ts';
 import type { ProfileDirectory } from '../profiles/directory.ts';
 
-const RETRY_EVERY_MS = 30_000;
+const RETRY_EVERY_MS = 10_000;
 
 /** Only an API sees how a fetch of keys went, so it puts that where the notices are made from. */
 export function keyFetchRecorder(app: App, { db, metrics }: { db: Database; metrics: Metrics }): Metrics['keyFetched'] {

@@ -93,9 +93,7 @@ function describe(request: FastifyRequest, reply: FastifyReply, answer: Answer):
   const error = answer.error ?? 'CONFLICT';
   // Errors never quote their input, so their words can be kept.
   const cause =
-    answer.details
-      ?.map(({ field, message, line }) => `${field}: ${message}${line ? ` (line ${line})` : ''}`)
-      .join('; ') ??
+    answer.details?.map(({ field, message }) => `${field}: ${message}`).join('; ') ??
     /error_description="(.*)"/.exec(String(reply.getHeader('www-authenticate')))?.[1] ??
     answer.conflictMessage ??
     answer.reason ??

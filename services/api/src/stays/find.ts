@@ -1,4 +1,5 @@
 import { auditEvents, type Database, deliveries, profiles, type SessionStatus, sessions } from '@casebridge/shared/db';
+import { RECOVERING, type Standing, standingOf } from '@casebridge/shared/outbox';
 import { and, desc, eq, getTableColumns, gte, lt, type SQL, sql } from 'drizzle-orm';
 import type { z } from 'zod';
 import { isAmong, isOfStay, isUser } from '../audit/filters.ts';
@@ -53,6 +54,8 @@ export async function listSessions(
       ...PLAIN_COLUMNS,
       isOverdue: sql<boolean>`${IS_OVERDUE}`,
       profileName: sql<string>`(select settings->>'name' from ${profiles} where profiles.id = sessions.profile_id)`,
+      standing: sql<Standing | null>`case when deliveries.status = 'FAILED' then ${sql.raw(standingOf('sessions.id'))} end`,
+      recovering: sql<boolean>`deliveries.recovering_since is not null and ${sql.raw(RECOVERING)}`,
       delivery: { status: deliveries.status, attempts: deliveries.attempts, dismissedAt: deliveries.dismissedAt },
     })
     .from(sessions)
