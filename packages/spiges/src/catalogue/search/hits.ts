@@ -1,5 +1,5 @@
 /**
- * The phrases that match, in their order and each once. A hit is one number, so that sorting and merging are quick:
+ * The phrases that match, in their order and each once. A hit is one number, so that merging is quick:
  * the phrase, then how well it matches, then how many of its letters the match explains.
  */
 export type Hits = Uint32Array;
@@ -14,19 +14,39 @@ export function hitOf(phrase: number, quality: number, letters: number): number 
   return ((phrase << 11) | (Math.round(quality * MAX_GRADE) << 6) | Math.min(letters, MAX_LETTERS)) >>> 0;
 }
 
+export const inPhrase = (hit: number, phrase: number): number => (hit | (phrase << 11)) >>> 0;
 export const phraseOf = (hit: number): number => hit >>> 11;
 export const qualityOf = (hit: number): number => ((hit >>> 6) & MAX_GRADE) / MAX_GRADE;
 export const lettersOf = (hit: number): number => hit & MAX_LETTERS;
 
-/** Puts hits in order, in place, and keeps the best of each phrase. */
-export function tidy(hits: Uint32Array): Hits {
-  hits.sort();
-  let kept = 0;
-  for (let at = 0; at < hits.length; at++) {
-    const hit = hits[at] ?? 0;
-    if (at + 1 === hits.length || phraseOf(hits[at + 1] ?? 0) !== phraseOf(hit)) hits[kept++] = hit;
-  }
-  return hits.subarray(0, kept);
+/** Gathers hits in any order, and gives the best of each phrase. It is quicker than sorting them. */
+export function createHitCollector(phraseCount: number): { add(hit: number): void; take(): Hits } {
+  const best = new Uint32Array(phraseCount);
+  // A bit for each phrase, so that the way through them skips 32 at a time.
+  const present = new Int32Array(Math.ceil(phraseCount / 32));
+  let count = 0;
+  return {
+    add(hit) {
+      const phrase = phraseOf(hit);
+      const bit = 1 << (phrase & 31);
+      const bits = present[phrase >>> 5] ?? 0;
+      if (bits & bit && hit <= (best[phrase] ?? 0)) return;
+      if (!(bits & bit)) count++;
+      present[phrase >>> 5] = bits | bit;
+      best[phrase] = hit;
+    },
+    take() {
+      const hits = new Uint32Array(count);
+      for (let group = 0, taken = 0; taken < count; group++) {
+        for (let bits = present[group] ?? 0; bits; bits &= bits - 1) {
+          hits[taken++] = best[group * 32 + 31 - Math.clz32(bits & -bits)] ?? 0;
+        }
+        present[group] = 0;
+      }
+      count = 0;
+      return hits;
+    },
+  };
 }
 
 function either(a: Hits, b: Hits): Hits {

@@ -1,8 +1,8 @@
 import type { EverydayWords } from './everyday-words.ts';
-import { allOf, anyOf, discounted, type Hits, hitOf, NO_HITS, tidy } from './hits.ts';
-import { listAt, wordAt, wordsEqual, wordsHolding, wordsResembling, wordsStarting } from './vocabulary.ts';
+import { allOf, anyOf, createHitCollector, discounted, type Hits, hitOf, inPhrase, NO_HITS } from './hits.ts';
+import { wordAt, wordsEqual, wordsHolding, wordsResembling, wordsStarting } from './vocabulary.ts';
 import type { WordIndex } from './word-index.ts';
-import { FILLERS, fold, isEnding, QUALIFIERS, rootOf, stemOf, wordsOf } from './words.ts';
+import { endsAt, FILLERS, fold, QUALIFIERS, rootOf, stemOf, wordsOf } from './words.ts';
 
 /** One word of a query, or several that are one expression, with the phrases that it matches. */
 export interface Demand {
@@ -26,22 +26,24 @@ const DISCOUNT = { everyday: 0.97, compound: 0.85, mistyped: 0.9, abbreviation: 
 function qualityOf(word: string, typed: string, stem: string, root: string): number {
   if (word === typed) return QUALITY.whole;
   if (word.startsWith(stem)) {
-    if (stem.length >= MIN_INSIDE && isEnding(word.slice(stem.length))) return QUALITY.inflected;
+    if (stem.length >= MIN_INSIDE && endsAt(word, stem.length)) return QUALITY.inflected;
     if (word.startsWith(typed)) return QUALITY.start;
     return stem.length > MIN_INSIDE ? QUALITY.sameStem : 0;
   }
   if (!word.includes(stem)) return word.startsWith(root) ? QUALITY.sameStem : 0;
   const isWhole = word.includes(typed);
   if (!isWhole && stem.length <= MIN_INSIDE) return 0;
-  if (isEnding(word.slice(word.lastIndexOf(stem) + stem.length))) return QUALITY.end;
+  if (endsAt(word, word.lastIndexOf(stem) + stem.length)) return QUALITY.end;
   return isWhole ? QUALITY.inside : 0;
 }
 
 /** Turns a query into what it demands of a phrase. */
 export function createWordMatcher(
-  { vocabulary, postings }: WordIndex,
+  { vocabulary, postings, phrases }: WordIndex,
   everyday: EverydayWords,
 ): (query: string) => Demand[] {
+  const collector = createHitCollector(phrases.entry.length);
+
   function candidatesFor(typed: string): number[] {
     // Numbers and single letters are no beginnings: `2` is not `20`.
     if (typed.length === 1 || /^\d+$/.test(typed)) return wordsEqual(vocabulary, typed);
@@ -52,20 +54,20 @@ export function createWordMatcher(
   function hitsOfWords(words: number[], typed: string, negated: boolean): Hits {
     const stem = stemOf(typed);
     const root = rootOf(stem);
-    const hits = new Uint32Array(words.reduce((sum, n) => sum + listAt(postings, n).length, 0));
-    let count = 0;
     for (const n of words) {
       const word = wordAt(vocabulary, n);
-      const quality = qualityOf(word, typed, stem, root);
+      const isFiller = FILLERS.has(word);
+      const quality = isFiller && word !== typed ? 0 : qualityOf(word, typed, stem, root);
       if (quality === 0) continue;
-      const letters = FILLERS.has(word) ? 0 : quality >= QUALITY.inflected ? word.length : typed.length;
-      for (const posting of listAt(postings, n)) {
-        const isNegated = posting % 2 === 1;
-        const graded = isNegated === negated ? quality : quality * DISCOUNT.negated;
-        hits[count++] = hitOf(posting >>> 1, graded, isNegated ? 0 : letters);
+      const letters = isFiller ? 0 : quality >= QUALITY.inflected ? word.length : typed.length;
+      const plain = hitOf(0, negated ? quality * DISCOUNT.negated : quality, letters);
+      const denied = hitOf(0, negated ? quality : quality * DISCOUNT.negated, 0);
+      for (let at = postings.starts[n] ?? 0, end = postings.starts[n + 1] ?? 0; at < end; at++) {
+        const posting = postings.values[at] ?? 0;
+        collector.add(inPhrase(posting & 1 ? denied : plain, posting >>> 1));
       }
     }
-    return tidy(hits.subarray(0, count));
+    return collector.take();
   }
 
   function literally(typed: string, negated: boolean): Hits {
@@ -105,7 +107,7 @@ export function createWordMatcher(
     const stem = stemOf(part);
     if (['', 'e', 'en', 'a', 's', 'us', 'um'].some((ending) => wordsEqual(vocabulary, stem + ending).length > 0))
       return 2;
-    return wordsHolding(vocabulary, part).length > 0 ? 1 : 0;
+    return wordsHolding(vocabulary, part, 1).length > 0 ? 1 : 0;
   }
 
   /** `Vorderwandinfarkt` is in no title, but its two halves are. */

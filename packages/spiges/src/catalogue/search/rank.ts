@@ -1,7 +1,6 @@
 import type { CatalogueEntry } from '../types.ts';
 import { lettersOf, phraseOf, qualityOf } from './hits.ts';
 import type { Demand } from './match-words.ts';
-import { listAt } from './vocabulary.ts';
 import { SOURCE, type WordIndex } from './word-index.ts';
 
 /** Takes an entry that matches, its score, and the phrase that it matches by. */
@@ -29,8 +28,9 @@ function dispensable(required: Demand[]): number {
 /** Scores the entries that meet a query's demands. */
 export function createRanker(
   entries: readonly CatalogueEntry[],
-  { phrases, entries: { parent, standing } }: WordIndex,
+  { phrases, entries: { parent, lastBelow, standing } }: WordIndex,
 ): (demands: Demand[], visit: Visit) => void {
+  const codable = Uint8Array.from(entries, (entry) => Number(entry.codable));
   // Kept between calls, which never interleave, so that a search allocates next to nothing. A bit stands for a demand.
   const met = new Uint16Array(phrases.entry.length);
   const points = new Float32Array(phrases.entry.length);
@@ -45,7 +45,8 @@ export function createRanker(
     metByEntry.fill(0);
     const touched: number[] = [];
     for (const [n, { hits, optional }] of demands.entries()) {
-      for (const hit of hits) {
+      for (let at = 0; at < hits.length; at++) {
+        const hit = hits[at] ?? 0;
         const phrase = phraseOf(hit);
         if (met[phrase] === 0) {
           if (optional) continue;
@@ -57,7 +58,7 @@ export function createRanker(
         explained[phrase] = (explained[phrase] ?? 0) + lettersOf(hit);
         const position = phrases.entry[phrase] ?? 0;
         // Two terms of one code are often two diseases, so their words do not add up.
-        if (phrases.source[phrase] !== SOURCE.term || !entries[position]?.codable) {
+        if (phrases.source[phrase] !== SOURCE.term || !codable[position]) {
           metByEntry[position] = (metByEntry[position] ?? 0) | (1 << n);
         }
       }
@@ -80,7 +81,7 @@ export function createRanker(
       const coverage = Math.min(1, (explained[phrase] ?? 0) / (phrases.letters[phrase] || 1));
       const penalty =
         (PENALTY.sources[phrases.source[phrase] ?? 0] ?? 0) +
-        (listAt(phrases.companions, phrase).length > 0 ? PENALTY.companions : 0) +
+        (phrases.companions.starts[phrase] === phrases.companions.starts[phrase + 1] ? 0 : PENALTY.companions) +
         (missing ? PENALTY.missingWord : 0);
       // The 1 keeps every score above 0, which stands for no match.
       const score = 1 + quality + COVERAGE * coverage - penalty;
@@ -92,18 +93,22 @@ export function createRanker(
     return found;
   }
 
+  const worthOf = (position: number): number => (scores[position] ?? 0) + (standing[position] ?? 0);
+
   /** Only a code can be chosen, so a heading that matches leads to those below it. */
   function inherit(heading: number, found: number[]): void {
-    const code = entries[heading]?.code ?? '';
     const phrase = bestPhrase[heading] ?? 0;
-    const below: { position: number; worth: number }[] = [];
-    for (let position = heading + 1; entries[position]?.code.startsWith(code); position++) {
-      if (entries[position]?.codable)
-        below.push({ position, worth: (scores[position] ?? 0) + (standing[position] ?? 0) });
+    const below: number[] = [];
+    let someMatch = false;
+    for (let position = heading + 1; position <= (lastBelow[heading] ?? 0); position++) {
+      if (!codable[position]) continue;
+      someMatch ||= scores[position] !== 0;
+      if ((scores[position] ?? 0) < (scores[heading] ?? 0) - INHERITED.first) below.push(position);
     }
+    below.sort((a, b) => worthOf(b) - worthOf(a));
     // A title may name several things, of which each code below is one. Where some match, the rest are the others.
-    const namesSeveral = phrases.source[phrase] === SOURCE.title && below.some(({ position }) => scores[position]);
-    for (const [n, { position }] of below.sort((a, b) => b.worth - a.worth).entries()) {
+    const namesSeveral = phrases.source[phrase] === SOURCE.title && someMatch;
+    for (const [n, position] of below.entries()) {
       const isNew = scores[position] === 0;
       const loss = INHERITED.first + Math.min(n * INHERITED.further, INHERITED.most);
       const score = (scores[heading] ?? 0) - loss - (isNew && namesSeveral ? INHERITED.unrelated : 0);
@@ -121,10 +126,10 @@ export function createRanker(
     let found = scoreEntries(touched, required, 0);
     if (found.length === 0) found = scoreEntries(touched, required, dispensable(demands.slice(0, required)));
     // From the bottom up, so that no heading has inherited anything yet.
-    const headings = found.filter((position) => !entries[position]?.codable).sort((a, b) => b - a);
+    const headings = found.filter((position) => !codable[position]).sort((a, b) => b - a);
     for (const heading of headings) inherit(heading, found);
     for (const position of found) {
-      visit(position, (scores[position] ?? 0) + (standing[position] ?? 0), bestPhrase[position] ?? 0);
+      visit(position, worthOf(position), bestPhrase[position] ?? 0);
     }
   };
 }

@@ -79,11 +79,11 @@ export function wordsStarting(vocabulary: Vocabulary, start: string): number[] {
 }
 
 /** `part` has three letters or more. */
-export function wordsHolding(vocabulary: Vocabulary, part: string): number[] {
+export function wordsHolding(vocabulary: Vocabulary, part: string, limit = Number.POSITIVE_INFINITY): number[] {
   const lists = [...trigramsOf(part)].map((trigram) => listAt(vocabulary.trigrams, trigram));
   const shortest = lists.reduce((a, b) => (b.length < a.length ? b : a));
   const found: number[] = [];
-  for (const n of shortest) if (wordAt(vocabulary, n).includes(part)) found.push(n);
+  for (const n of shortest) if (wordAt(vocabulary, n).includes(part) && found.push(n) === limit) break;
   return found;
 }
 

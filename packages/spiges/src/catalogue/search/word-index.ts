@@ -31,6 +31,8 @@ export interface WordIndex {
   entries: {
     /** The position of the nearest heading above, or -1. */
     parent: Int32Array;
+    /** The position of the last code below; its own, where there is none. */
+    lastBelow: Uint32Array;
     standing: Float32Array;
   };
 }
@@ -52,14 +54,16 @@ function phrasesOf({ title, notes = [] }: CatalogueEntry, position: number, term
   ];
 }
 
-function parentsOf(entries: readonly CatalogueEntry[]): Int32Array {
+function hierarchyOf(entries: readonly CatalogueEntry[]): { parent: Int32Array; lastBelow: Uint32Array } {
+  const lastBelow = new Uint32Array(entries.length);
   const parents = new Int32Array(entries.length);
   for (const [position, { code }] of entries.entries()) {
     let above = position - 1;
     while (above >= 0 && !code.startsWith(entries[above]?.code ?? '')) above = parents[above] ?? -1;
     parents[position] = above;
+    for (let at = position; at >= 0; at = parents[at] ?? -1) lastBelow[at] = position;
   }
-  return parents;
+  return { parent: parents, lastBelow };
 }
 
 function packTexts(phrases: Phrase[]): { texts: Uint8Array; textStarts: Uint32Array } {
@@ -120,7 +124,7 @@ export function buildWordIndex(
       ...packTexts(phrases),
     },
     entries: {
-      parent: parentsOf(entries),
+      ...hierarchyOf(entries),
       standing: Float32Array.from(entries, (entry, position) => standingOf(entry, termsAt.get(position)?.length ?? 0)),
     },
   };

@@ -66,8 +66,9 @@ export function rootOf(stem: string): string {
   return root.length < MIN_ROOT ? stem : root;
 }
 
-export function isEnding(letters: string): boolean {
-  return letters.length <= 2 && letters.replace(ENDING, '') === '';
+/** Whether nothing but an ending follows that position. */
+export function endsAt(word: string, position: number): boolean {
+  return word.length - position <= 2 && word.slice(position).replace(ENDING, '') === '';
 }
 
 function foldedSet(words: string): ReadonlySet<string> {
