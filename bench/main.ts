@@ -6,6 +6,7 @@ import { catalogue } from './rows/catalogue.ts';
 import { cost } from './rows/cost.ts';
 import { create } from './rows/create.ts';
 import { drain, fairness, workers } from './rows/deliveries.ts';
+import { editing } from './rows/editing.ts';
 import { history } from './rows/history.ts';
 import { besideLarge, linear } from './rows/large-documents.ts';
 import { memory } from './rows/memory.ts';
@@ -21,6 +22,7 @@ const ROWS: Record<string, Row> = {
   history,
   workers,
   catalogue,
+  editing,
   linear,
   memory,
   cost,
