@@ -1,5 +1,6 @@
 import { isoSeconds } from '@casebridge/shared/outbox';
 import { profileSettings } from '@casebridge/shared/profiles';
+import { LANGUAGES } from '@casebridge/spiges';
 import { z } from 'zod';
 import { actorOf, partnerOf } from '../plumbing/auth/caller.ts';
 import type { ByteBudget } from '../plumbing/http/byte-budget.ts';
@@ -33,6 +34,7 @@ const workbench = sessionState
     launchMode: profileSettings.shape.launchMode,
     mutedRules: profileSettings.shape.mutedRules,
     userEmail: z.string(),
+    language: z.enum(LANGUAGES).nullable().describe('From the `locale` claim of the token that created the session.'),
     original: z.string(),
     draft,
   })
@@ -68,6 +70,7 @@ export function draftRoutes(app: App, parts: DraftParts & { budget: ByteBudget }
         launchMode: caller.profile.launchMode,
         mutedRules: caller.profile.mutedRules,
         userEmail: session.ownerEmail,
+        language: session.language,
         draft: await readDraft(parts, session, 0),
       };
       await auditRead(db, actorOf(request), session);

@@ -21,15 +21,15 @@ export interface NewSession {
 export const EXPIRY_AFTER_TTL = `to_timestamp(ceil(extract(epoch from now())) + :ttlSeconds)`;
 
 const insert = statement<
-  NewSession & Actor & { profileId: string; launchHash: Buffer; ttlSeconds: number },
+  NewSession & Actor & { profileId: string; launchHash: Buffer; ttlSeconds: number; language: Partner['language'] },
   { expiresAt: Date }
 >(
   'insert-session',
   `with created as (
      insert into sessions (id, profile_id, instance_id, owner_subject, owner_email, source, read_only, view_of,
-                           summary, document_chars, launch_hash, expires_at, stays_as_of)
+                           summary, document_chars, launch_hash, expires_at, stays_as_of, language)
      values (:id, :profileId, :instanceId, :actorSubject, :actorEmail, :source, :readOnly, :viewOf,
-             :summary, :documentChars, :launchHash, ${EXPIRY_AFTER_TTL}, 'ACTIVE')
+             :summary, :documentChars, :launchHash, ${EXPIRY_AFTER_TTL}, 'ACTIVE', :language)
      on conflict do nothing
      returning id as session_id, profile_id, expires_at
    ), stored as (
@@ -44,12 +44,12 @@ const insert = statement<
 /** Makes the actor a session and its link. Undefined means that a unique index refused it and nothing was stored. */
 export async function insertSession(
   db: Queryable,
-  { profile }: Partner,
+  { profile, language }: Partner,
   actor: Actor,
   session: NewSession,
 ): Promise<Link | undefined> {
   const { launch, launchHash } = newLaunchSecret();
   const ttlSeconds = profile.sessionTtlSeconds;
-  const [row] = await insert(db, { ...session, ...actor, profileId: profile.id, launchHash, ttlSeconds });
+  const [row] = await insert(db, { ...session, ...actor, profileId: profile.id, launchHash, ttlSeconds, language });
   return row && { sessionId: session.id, launch, expiresAt: row.expiresAt };
 }

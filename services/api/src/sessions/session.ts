@@ -1,5 +1,6 @@
 import { type DeliveryStatus, type Queryable, type SessionStatus, statement } from '@casebridge/shared/db';
 import type { EndingSession } from '@casebridge/shared/outbox';
+import type { Language } from '@casebridge/spiges';
 import { ApiError, forbidden, notFound } from '../plumbing/api-error.ts';
 import type { Partner } from '../plumbing/auth/caller.ts';
 
@@ -7,6 +8,7 @@ export interface Session extends EndingSession {
   profileId: string;
   ownerSubject: string;
   ownerEmail: string;
+  language: Language | null;
   readOnly: boolean;
   status: SessionStatus;
   documentChars: number;
@@ -26,7 +28,7 @@ declare module '../plumbing/auth/caller.ts' {
 const select = statement<{ id: string }, Session>(
   'find-session',
   `select id, profile_id as "profileId", instance_id as "instanceId", view_of as "viewOf",
-          owner_subject as "ownerSubject", owner_email as "ownerEmail", read_only as "readOnly",
+          owner_subject as "ownerSubject", owner_email as "ownerEmail", read_only as "readOnly", language,
           case when status = 'ACTIVE' and expires_at <= now() then 'EXPIRED' else status end as status,
           expires_at as "expiresAt", summary, document_chars as "documentChars", uncollected,
           launch_hash as "launchHash", launch_number as "launchNumber", draft_revision as "draftRevision",

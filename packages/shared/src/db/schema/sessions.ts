@@ -15,6 +15,8 @@ export const sessions = pgTable(
     instanceId: text('instance_id').notNull(),
     ownerSubject: text('owner_subject').notNull(),
     ownerEmail: text('owner_email').notNull(),
+    /** From the `locale` claim of the token that created it, where that names a language of ours. */
+    language: text('language', { enum: ['de', 'fr', 'it', 'en'] }),
     source: text('source', { enum: SESSION_SOURCES }).notNull(),
     readOnly: boolean('read_only').notNull(),
     /** Set on a read-only view of another session's result. A view has no documents and sends no webhook. */

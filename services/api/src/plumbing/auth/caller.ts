@@ -1,5 +1,6 @@
 import type { Actor } from '@casebridge/shared/audit';
 import type { Profile } from '@casebridge/shared/profiles';
+import type { Language } from '@casebridge/spiges';
 import type { FastifyRequest } from 'fastify';
 import type { PartnerRole } from './roles.ts';
 
@@ -10,6 +11,7 @@ export interface User {
   subject: string;
   email: string;
   role: PartnerRole;
+  language?: Language | undefined;
 }
 
 /** The coding page, acting for the owner of one session. The sessions feature adds that `session`. */

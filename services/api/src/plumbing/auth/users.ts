@@ -1,4 +1,5 @@
 import type { Profile } from '@casebridge/shared/profiles';
+import { LANGUAGES, type Language } from '@casebridge/spiges';
 import { forbidden, unauthenticated } from '../api-error.ts';
 import type { User } from './caller.ts';
 import { type Claims, clientOf, identifierAt } from './claims.ts';
@@ -38,5 +39,11 @@ function userFrom(profile: Profile, claims: Claims): User {
   if (!email) throw unauthenticated(`The token has no ${profile.oidcEmailClaimPath}`);
   const role = partnerRole(claims, profile);
   if (!role) throw forbidden('The user has neither the coder nor the viewer role.');
-  return { kind: 'user', profile, subject, email, role };
+  return { kind: 'user', profile, subject, email, role, language: languageOf(claims) };
+}
+
+/** Providers write `fr`, `fr-CH` or `fr_CH`. Swiss German, `gsw`, is read as German. */
+function languageOf({ locale }: Claims): Language | undefined {
+  const [name] = typeof locale === 'string' ? locale.toLowerCase().split(/[-_]/) : [];
+  return name === 'gsw' ? 'de' : LANGUAGES.find((language) => language === name);
 }
