@@ -4137,6 +4137,16 @@ paths:
                           pattern: ^[a-z]{1,20}-[a-z]{1,20}$
                   userEmail:
                     type: string
+                  language:
+                    anyOf:
+                      - type: string
+                        enum:
+                          - de
+                          - fr
+                          - it
+                          - en
+                      - type: "null"
+                    description: From the `locale` claim of the token that created the session.
                   original:
                     type: string
                   draft:
@@ -4149,6 +4159,7 @@ paths:
                   - launchMode
                   - mutedRules
                   - userEmail
+                  - language
                   - original
                   - draft
                 additionalProperties: false

@@ -1,6 +1,16 @@
 // The rules (`/checks`) and the catalogue files and search (`/catalogue`) are apart, so that a page need not load them.
 export { catalogueDate, type Moment, parseMoment } from './case/dates.ts';
-export { addBlock, addSurgeon, makePrincipal, moveBlock, removeBlock, renumber, setAttributes } from './case/edit.ts';
+export {
+  addBlock,
+  addSurgeon,
+  countMisspelt,
+  makePrincipal,
+  moveBlock,
+  removeBlock,
+  renumber,
+  respellCodes,
+  setAttributes,
+} from './case/edit.ts';
 export { lengthOfStay } from './case/length-of-stay.ts';
 export { renameElements, sortBlocks } from './case/mend.ts';
 export type { AttributeChanges, Block, BlockName, BlockRef, Element, RankedName, SpigesCase } from './case/model.ts';

@@ -11,6 +11,7 @@ import {
   isRanked,
   RANK_ATTRIBUTE,
   type RankedName,
+  type SpigesCase,
 } from './model.ts';
 import { childrenNamed, elementAt, locate, orderOf, parseCase } from './parse.ts';
 
@@ -21,6 +22,11 @@ const SERIAL_ATTRIBUTE: Partial<Record<BlockName, string>> = {
   Rechnung: 'rech_id',
   Patientenbewegung: 'episode_id',
 };
+
+const CODE_ATTRIBUTES = new Map<string | undefined, string[]>([
+  ['Diagnose', ['diagnose_kode', 'diagnose_zusatz']],
+  ['Behandlung', ['behandlung_chop']],
+]);
 
 /** Sets or removes attributes. When a diagnosis gets another code, each `diagnose_zusatz` that named it follows. */
 export function setAttributes(xml: string, ref: BlockRef, changes: AttributeChanges): string {
@@ -108,6 +114,27 @@ export function renumber(xml: string, name: RankedName): string {
   const elements = childrenNamed(parseCase(xml), name);
   const splices = elements.flatMap((element, index) => changeAttributes(xml, element, rank(name, index, element)));
   return splice(xml, splices);
+}
+
+/** Writes every code as the format wants it, without dots and marks. */
+export function respellCodes(xml: string): string {
+  const splices = parseCase(xml).children.flatMap((element) => changeAttributes(xml, element, respellingOf(element)));
+  return splice(xml, splices);
+}
+
+/** How many codes `respellCodes` would change. */
+export function countMisspelt({ element }: SpigesCase): number {
+  return element.children.reduce((count, child) => count + Object.keys(respellingOf(child)).length, 0);
+}
+
+function respellingOf({ spigesName, attributes }: Element): AttributeChanges {
+  const changes: Record<string, string> = {};
+  for (const name of CODE_ATTRIBUTES.get(spigesName) ?? []) {
+    const code = normalizeCode(attributes[name] ?? '');
+    // What is no code even then is left for the coder to see as it came.
+    if (code !== attributes[name] && /^[A-Z0-9]{2,6}$/.test(code)) changes[name] = code;
+  }
+  return changes;
 }
 
 /** No change for an element that has this rank already, however it spells the number. */

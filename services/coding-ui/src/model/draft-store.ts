@@ -90,6 +90,21 @@ export function editCase(index: number, change: (xml: string) => string): void {
   if (after !== before) setText(index, after, recorded(historyOf(index), before));
 }
 
+/** The same for every case, in one change of the store: a document may have thousands. Undo works case by case. */
+export function editEveryCase(change: (xml: string) => string): void {
+  const state = useDrafts.getState();
+  const [drafts, histories] = [new Map(state.drafts), new Map(state.histories)];
+  for (const index of state.originals.keys()) {
+    const before = draftOf(index);
+    const xml = change(before.xml);
+    if (xml === before.xml) continue;
+    histories.set(index, recorded(historyOf(index), before.xml));
+    drafts.set(index, edited(before, xml));
+  }
+  useDrafts.setState({ histories, lastEditAt: Date.now() });
+  setDrafts(drafts);
+}
+
 export function travel(index: number, direction: 'undo' | 'redo'): void {
   const step = (direction === 'undo' ? stepBack : stepForward)(historyOf(index), draftOf(index).xml);
   if (step) setText(index, step.xml, step.history);

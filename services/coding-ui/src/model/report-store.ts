@@ -1,5 +1,6 @@
 import {
   type CaseFacts,
+  countMisspelt,
   createFactStore,
   type FactStore,
   type Finding,
@@ -34,6 +35,8 @@ export interface CaseReport {
   findings: Finding[];
   /** Those of the findings that come of comparing the case with the others. */
   compared: Finding[];
+  /** How many of its codes are written with dots or marks. */
+  misspelt: number;
   errors: number;
   warnings: number;
 }
@@ -48,7 +51,7 @@ function reportOn(xml: string, store: FactStore, earlier?: CaseReport): CaseRepo
   const facts = store.factsFor(fall);
   const findings = checkCase(fall, facts, useSession.getState());
   const hasAllFacts = store.missing([fall]) === null;
-  return { xml, fall, facts, hasAllFacts, compared: [], ...counted(findings) };
+  return { xml, fall, facts, hasAllFacts, compared: [], misspelt: countMisspelt(fall), ...counted(findings) };
 }
 
 interface Reports {

@@ -4,6 +4,7 @@ import type {
   Language,
   LookupRequest,
   LookupResponse,
+  SearchContext,
   SearchResponse,
 } from '@casebridge/spiges';
 import { request } from './request.ts';
@@ -12,6 +13,7 @@ export interface CatalogueChoice {
   kind: CatalogueKind;
   date: string | null;
   language: Language;
+  context?: SearchContext | undefined;
 }
 
 const MATCHES_SHOWN = 30;
@@ -22,7 +24,7 @@ function query({ date, language }: CatalogueChoice, more: Record<string, string>
 
 /** No text lists the top level. */
 export function searchCodes(choice: CatalogueChoice, text: string, signal: AbortSignal): Promise<SearchResponse> {
-  const search = query(choice, { q: text, limit: String(MATCHES_SHOWN) });
+  const search = query(choice, { q: text, limit: String(MATCHES_SHOWN), context: choice.context ?? '' });
   return request('GET', `/catalogues/${choice.kind}/codes?${search}`, { signal });
 }
 

@@ -1,5 +1,5 @@
 import { LANGUAGES, type Language } from '@casebridge/spiges';
-import { writePreference } from '@casebridge/ui/preferences';
+import { readPreference, writePreference } from '@casebridge/ui/preferences';
 import i18next from 'i18next';
 import { useTranslation } from 'react-i18next';
 
@@ -14,6 +14,11 @@ export function pickLanguage(locales: readonly (string | undefined)[]): Language
 export function switchLanguage(language: Language): void {
   writePreference('language', language);
   void i18next.changeLanguage(language);
+}
+
+/** The hospital knows its user's language better than the browser does, but the coder's own choice stands. */
+export async function adoptLanguage(language: Language | null): Promise<void> {
+  if (language && !readPreference('language')) await i18next.changeLanguage(language);
 }
 
 export function currentLanguage(): Language {

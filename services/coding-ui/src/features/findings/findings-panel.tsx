@@ -14,6 +14,7 @@ import { type CaseReport, useOpenReport } from '../../model/report-store.ts';
 import { useSession } from '../../model/session-store.ts';
 import { editOpenCase, useView } from '../../model/view-store.ts';
 import { cureFor } from './cure.ts';
+import { RespellAll } from './respell-all.tsx';
 
 const FindingItem = memoByContent(Item);
 
@@ -118,6 +119,7 @@ export function FindingsPanel({ report }: { report: CaseReport }): ReactElement 
       </div>
       {!hasAllFacts && <p className="findings-pending">{t('findings.pending')}</p>}
       <div className="findings-list">
+        <RespellAll />
         {GROUPS.map((group) => (
           <FindingGroup key={group} group={group} findings={findings.filter((finding) => finding.group === group)} />
         ))}

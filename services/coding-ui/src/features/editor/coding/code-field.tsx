@@ -1,4 +1,4 @@
-import { type FieldRef, formatCode, normalizeCode } from '@casebridge/spiges';
+import { type CatalogueKind, type CodeMatch, type FieldRef, formatCode, normalizeCode } from '@casebridge/spiges';
 import { useCombobox } from 'downshift';
 import { type ClipboardEvent, type KeyboardEvent, type ReactElement, useEffect, useRef } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -18,6 +18,20 @@ interface CodeFieldProps extends CodeEntryNeeds {
   placeholder?: string;
   /** The star or exclamation mark that the catalogue writes after the code. */
   mark?: string | undefined;
+}
+
+/** The term that a match came by, and the codes that come with it. */
+function MatchDetails({ kind, match }: { kind: CatalogueKind; match: CodeMatch }): ReactElement {
+  return (
+    <>
+      {match.companions?.map(({ code, mark = '', title }) => (
+        <span key={code} className="code-line companion">
+          <span className="companion-code">{`+ ${formatCode(kind, code)}${mark}`}</span> <span>{title}</span>
+        </span>
+      ))}
+      {match.term && <q className="match-term">{match.term}</q>}
+    </>
+  );
 }
 
 const LIST_STEPS: Record<string, number> = { '↑': -1, '↓': 1, PageUp: -10, PageDown: 10 };
@@ -56,7 +70,7 @@ export function CodeField({ field, label, placeholder, mark, ...needs }: CodeFie
   function browse(): void {
     const code = entry.matches[entry.highlighted]?.code ?? entry.codes?.[0] ?? normalizeCode(stored);
     entry.type(undefined);
-    openDialog({ name: 'catalogue', kind, date, code, onUse: (chosen) => needs.onCodes([chosen]) });
+    openDialog({ name: 'catalogue', kind, date, code, onUse: (chosen) => needs.onEntry({ codes: [chosen] }) });
   }
 
   function onKeyDown(event: KeyboardEvent<HTMLInputElement>): void {
@@ -114,6 +128,7 @@ export function CodeField({ field, label, placeholder, mark, ...needs }: CodeFie
             entry.matches.map((item, index) => (
               <li key={item.code} {...getItemProps({ item, index, onClick: () => entry.pick(item) })}>
                 <CodeLine kind={kind} item={item} />
+                <MatchDetails kind={kind} match={item} />
               </li>
             ))}
         </ul>

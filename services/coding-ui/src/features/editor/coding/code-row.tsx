@@ -61,7 +61,7 @@ function Row({ list, index, block, isLast, date, facts, titleLanguage }: CodeRow
       kind,
       date,
       code,
-      onUse: readOnly ? undefined : (chosen) => replaceCode(list, index, [chosen]),
+      onUse: readOnly ? undefined : (chosen) => replaceCode(list, index, { codes: [chosen] }),
     });
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -88,7 +88,7 @@ function Row({ list, index, block, isLast, date, facts, titleLanguage }: CodeRow
             stored={stored}
             isHeading={facts?.codable === false}
             mark={facts?.mark}
-            onCodes={(codes) => replaceCode(list, index, codes)}
+            onEntry={(entry) => replaceCode(list, index, entry)}
             onEmptied={() => removeRow(list, index)}
           />
         </td>

@@ -27,7 +27,7 @@ export function CodeTable({ list, report }: { list: CodedList; report: CaseRepor
       kind,
       date,
       code: '',
-      onUse: readOnly ? undefined : (code) => appendCodes(list, [code]),
+      onUse: readOnly ? undefined : (code) => appendCodes(list, { codes: [code] }),
     });
   return (
     <section className="card" aria-labelledby={`${kind}-title`}>
@@ -89,7 +89,7 @@ export function CodeTable({ list, report }: { list: CodedList; report: CaseRepor
             kind={kind}
             date={date}
             stored=""
-            onCodes={(codes) => appendCodes(list, codes)}
+            onEntry={(entry) => appendCodes(list, entry)}
           />
           <kbd>{kind === 'icd' ? KEYS.addDiagnosis : KEYS.addProcedure}</kbd>
         </div>

@@ -1,6 +1,7 @@
-import { addBlock, makePrincipal, moveBlock, removeBlock, setAttributes } from '@casebridge/spiges';
+import { makePrincipal, moveBlock, removeBlock } from '@casebridge/spiges';
 import { changeAndFocus, fieldId } from '../../../base/focus.ts';
 import { type CodedList, FOLDED_ATTRIBUTES } from '../../../model/case-layout.ts';
+import { type Entry, withCodeReplaced, withCodesAppended } from '../../../model/code-edits.ts';
 import { openReport } from '../../../model/report-store.ts';
 import { editOpenCase, useView } from '../../../model/view-store.ts';
 
@@ -12,20 +13,12 @@ function codeFieldId({ block, codeAttribute }: CodedList, index: number): string
   return fieldId({ block, index, attribute: codeAttribute });
 }
 
-function insertCodes(xml: string, { block, codeAttribute }: CodedList, codes: string[], at: number): string {
-  return codes.reduce((text, code, offset) => addBlock(text, block, { [codeAttribute]: code }, at + offset), xml);
+export function appendCodes(list: CodedList, entry: Entry): void {
+  editOpenCase((xml) => withCodesAppended(xml, list, entry));
 }
 
-export function appendCodes(list: CodedList, codes: string[]): void {
-  editOpenCase((xml) => insertCodes(xml, list, codes, lengthOf(list)));
-}
-
-/** The first code replaces the row's, and any others follow it. */
-export function replaceCode(list: CodedList, index: number, [code = '', ...more]: string[]): void {
-  editOpenCase((xml) => {
-    const changed = setAttributes(xml, { block: list.block, index }, { [list.codeAttribute]: code });
-    return insertCodes(changed, list, more, index + 1);
-  });
+export function replaceCode(list: CodedList, index: number, entry: Entry): void {
+  editOpenCase((xml) => withCodeReplaced(xml, list, index, entry));
 }
 
 /** Changes the order of the rows; the focus goes to the row at `index` afterwards. */

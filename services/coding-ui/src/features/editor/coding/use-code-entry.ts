@@ -1,7 +1,9 @@
-import { type CatalogueKind, type CodeSummary, formatCode, normalizeCode } from '@casebridge/spiges';
+import { type CatalogueKind, type CodeMatch, formatCode, normalizeCode, type SearchResponse } from '@casebridge/spiges';
 import { useEffect, useEffectEvent, useState } from 'react';
 import { searchCodes } from '../../../base/api/catalogue-calls.ts';
 import { useLanguage } from '../../../base/language/language.ts';
+import { type Entry, searchContextOf } from '../../../model/code-edits.ts';
+import { openReport } from '../../../model/report-store.ts';
 import { useAnswer } from '../../../model/use-answer.ts';
 import { parseCodes } from './parse-codes.ts';
 
@@ -12,7 +14,7 @@ export interface CodeEntryNeeds {
   stored: string;
   /** The stored code is not codable, and one below it must be chosen. */
   isHeading?: boolean;
-  onCodes(codes: string[]): void;
+  onEntry(entry: Entry): void;
   onEmptied?(): void;
 }
 
@@ -20,14 +22,14 @@ export interface CodeEntry {
   /** Undefined while the field shows the stored code. */
   typed: string | undefined;
   codes: string[] | undefined;
-  matches: CodeSummary[];
+  matches: CodeMatch[];
   highlighted: number;
   state: 'searching' | 'found' | 'unavailable' | 'notACode';
   type(text: string | undefined): void;
   /** Only keys move the highlight: Enter must not pick whatever the mouse happens to rest on. */
   move(step: number): void;
   commit(codes: string[]): void;
-  pick(match: CodeSummary): void;
+  pick(match: CodeMatch): void;
   confirm(): void;
   leave(): void;
 }
@@ -43,26 +45,30 @@ interface Typing {
 const SEARCH_AFTER_MS = 80;
 
 /** What typing in a code field means. A typed code never waits for the catalogue. */
-export function useCodeEntry({ kind, date, stored, isHeading, onCodes, onEmptied }: CodeEntryNeeds): CodeEntry {
+export function useCodeEntry({ kind, date, stored, isHeading, onEntry, onEmptied }: CodeEntryNeeds): CodeEntry {
   const language = useLanguage();
   const [entry, setEntry] = useState<Typing>({});
   const { typed, movedTo } = entry;
   const text = typed?.trim() ?? '';
   const codes = parseCodes(kind, text);
   const query = text && (codes?.length ?? 0) < 2 ? text : undefined;
-  const search = useAnswer(query, (signal) => searchCodes({ kind, date, language }, text, signal), SEARCH_AFTER_MS);
+  const ask = (signal: AbortSignal): Promise<SearchResponse> => {
+    const fall = openReport()?.fall;
+    return searchCodes({ kind, date, language, context: fall && searchContextOf(fall) }, text, signal);
+  };
+  const search = useAnswer(query, ask, SEARCH_AFTER_MS);
   const matches = search.value?.items ?? [];
   const suggested = codes ? matches.findIndex((match) => match.code === codes[0]) : Math.min(0, matches.length - 1);
   const highlighted = movedTo ?? (search.isCurrent ? suggested : -1);
 
-  function commit(chosen: string[]): void {
+  function commit(chosen: string[], companions?: Entry['companions']): void {
     setEntry({});
-    onCodes(chosen);
+    onEntry({ codes: chosen, companions });
   }
 
   /** A code that is not codable opens up to show those below it. */
-  function pick(match: CodeSummary): void {
-    if (match.codable || match.code === codes?.[0]) commit([match.code]);
+  function pick(match: CodeMatch): void {
+    if (match.codable || match.code === codes?.[0]) commit([match.code], match.companions);
     else setEntry({ typed: formatCode(kind, match.code) });
   }
 
@@ -93,7 +99,7 @@ export function useCodeEntry({ kind, date, stored, isHeading, onCodes, onEmptied
 
   function leave(): void {
     const chosen = movedTo === undefined ? undefined : matches[movedTo];
-    if (chosen) commit([chosen.code]);
+    if (chosen) commit([chosen.code], chosen.companions);
     else if (codes) commit(codes);
     else setEntry({});
   }
