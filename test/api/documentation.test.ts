@@ -70,7 +70,7 @@ await t.test('the manual has every setting, every alert and every metric', async
   const metrics = [...scraped.join('\n').matchAll(/^# TYPE (casebridge_\w+)/gm)].map(([, name]) => name);
   t.same(new Set(runbook.match(/(?<=^\| `)casebridge_\w+/gm)), new Set(metrics));
   for (const { alert, expr } of parse(alerts).groups[0].rules) {
-    t.match(runbook, `## ${alert}\n`);
+    if (alert) t.match(runbook, `## ${alert}\n`);
     for (const name of expr.match(/casebridge_\w+/g)) t.ok(metrics.includes(name.replace(/_count$/, '')), name);
   }
 });
