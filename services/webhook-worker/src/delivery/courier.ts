@@ -4,6 +4,7 @@ import { type Logger, PlainError } from '@casebridge/shared/logging';
 import type { Outbound } from '@casebridge/shared/outbound';
 import { type Profile, type ProfileRow, readProfile } from '@casebridge/shared/profiles';
 import type { Notifier } from '@casebridge/shared/queue';
+import type { Tracer } from '@casebridge/shared/tracing';
 import type { Metrics } from '../metrics.ts';
 import { attempt, handedBack, held } from './attempt.ts';
 import type { Claim } from './claim.ts';
@@ -21,6 +22,7 @@ interface CourierParts {
   outbound: Outbound;
   notifier: Notifier;
   metrics: Metrics;
+  tracer?: Tracer;
   log: Logger;
 }
 
