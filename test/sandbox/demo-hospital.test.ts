@@ -106,6 +106,21 @@ await t.test('in Chromium', { skip: skipWithoutChromium }, async (t) => {
     t.equal(await principalCode(frame).inputValue(), 'K35.8');
   });
 
+  await t.test('the frame stays open while it shows work that the hospital did not get', async (t) => {
+    const { page, frame, sessionId } = await openFile(t, 'Coder');
+    await principalCode(frame).waitFor();
+    await page.route('**/draft/cases/*', async (route) => {
+      await sandbox.clientOf('coder').complete(sessionId);
+      await route.continue();
+    });
+    const heard = page.evaluate(
+      () => new Promise((resolve) => addEventListener('message', ({ data }) => data.leftOver && resolve(data))),
+    );
+    await changePrincipal(frame, 'K35.8');
+    t.hasStrict(await heard, { type: 'applied', sessionId });
+    t.match(await frame.locator('.left-over').textContent(), 'K35.8');
+  });
+
   await t.test("in launch mode LOGIN, the coder signs in at the sandbox's provider", async (t) => {
     const [{ id }] = (await sandbox.admin('GET', '/integration-profiles')).body.items;
     const setMode = (launchMode) => sandbox.admin('PATCH', `/integration-profiles/${id}`, { launchMode });

@@ -1,6 +1,6 @@
 import { accessSync, constants } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { type Browser, chromium, firefox } from 'playwright-core';
+import { type Browser, chromium } from 'playwright-core';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 const MAC_APPS = [
@@ -27,14 +27,14 @@ function isExecutable(path: string): boolean {
   }
 }
 
-function onPath(names: string[]): string[] {
+export function findOnPath(names: string[]): string | undefined {
   const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
-  return names.flatMap((name) => folders.map((folder) => join(folder, name)));
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(isExecutable);
 }
 
 function findChromium(): string | undefined {
   if (process.env.CHROMIUM_PATH) return [process.env.CHROMIUM_PATH].find(isExecutable);
-  return [...onPath(NAMES), ...MAC_APPS].find(isExecutable);
+  return findOnPath(NAMES) ?? MAC_APPS.find(isExecutable);
 }
 
 const executablePath = findChromium();
@@ -48,13 +48,4 @@ export const skipWithoutChromium: string | false = executablePath
 export async function launchChromium(path = executablePath): Promise<Browser> {
   if (!path) throw new Error(String(skipWithoutChromium));
   return chromium.launch({ executablePath: path, args: FLAGS });
-}
-
-const firefoxPath = onPath(['firefox-esr']).find(isExecutable);
-
-export const skipWithoutFirefox: string | false = firefoxPath ? false : 'firefox-esr is not on PATH';
-
-/** The browser as Mozilla ships it, driven over WebDriver BiDi. */
-export function launchFirefox(): Promise<Browser> {
-  return firefox.launch({ channel: 'moz-firefox', executablePath: firefoxPath });
 }

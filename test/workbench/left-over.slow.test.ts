@@ -1,5 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import t from 'tap';
+import { addScriptedHospital, LOGIN } from '../identity/support/scripted-provider.ts';
+import { endReasons, passTime, signInSteps } from '../identity/support/sign-in.ts';
 import { skipWithoutChromium } from '../support/browser.ts';
 import { spigesCase, spigesDocument } from '../support/documents.ts';
 import { succeeded } from '../support/stack.ts';
@@ -191,6 +193,20 @@ await t.test('the page says only what is true of the work', { skip: skipWithoutC
     t.equal(await morning.stored(), withChanges(await evening.stored(), ['2026050810', '2026050911']));
     await morning.press('Control+z');
     t.same(await morning.diagnoses(), ['K35.8'], 'and can be undone');
+  });
+
+  await test('signing out while the provider is down keeps the edits, and ends the access', async (t, browser) => {
+    const { hospital, provider } = await addScriptedHospital(stack, LOGIN);
+    const steps = signInSteps({ hospital, provider }, await hospital.open());
+    const session = await browser.visit(await steps.approve());
+    await session.ready();
+    provider.instead.token = (response) => response.writeHead(503).end();
+    await passTime(stack, steps.sessionId, '2 hours');
+    await session.addDiagnosis('E78.0');
+    await session.saveState('offline');
+    await session.page.getByRole('button', { name: 'Sign out' }).click();
+    await session.sees('Your unsaved changes are kept');
+    t.same(await endReasons(stack, steps.sessionId), ['SIGNED_OUT']);
   });
 
   await test('an offer that is turned down does not come again', async (t, { open }) => {

@@ -7,8 +7,8 @@ import { workbenchIn } from './workbench.ts';
 export const sample = (name) => readFileSync(new URL(`../../../examples/spiges/${name}.xml`, import.meta.url), 'utf8');
 
 /** A coder's desk: the whole stack, a hospital and Chromium. */
-export async function startDesk(t, launch = launchChromium) {
-  const [stack, browser] = await Promise.all([startStack(t), launch()]);
+export async function startDesk(t) {
+  const [stack, browser] = await Promise.all([startStack(t), launchChromium()]);
   t.teardown(() => browser.close());
   const hospital = await stack.addHospital();
 
