@@ -133,7 +133,14 @@ services:
     depends_on:
       migrate: { condition: service_completed_successfully }
       redis: { condition: service_healthy }
-    environment: *settings
+    environment:
+      <<: *settings
+      PUBLIC_URL: http://localhost:8080
+      SMTP_URL: ${SMTP_URL:-}
+      NOTICE_MAIL_FROM: ${NOTICE_MAIL_FROM:-}
+      NOTICE_MAIL_TO: ${NOTICE_MAIL_TO:-}
+      NOTICE_WEBHOOK_URL: ${NOTICE_WEBHOOK_URL:-}
+      NOTICE_WEBHOOK_FORMAT: ${NOTICE_WEBHOOK_FORMAT:-}
     command: [worker]
     <<: *casebridge
 

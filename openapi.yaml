@@ -51,6 +51,17 @@ components:
           type:
             - boolean
             - "null"
+        contactEmail:
+          description: The partner's own address for notices about its results, if the
+            workers have `SMTP_URL`.
+          anyOf:
+            - anyOf:
+                - type: string
+                  maxLength: 254
+                  format: email
+                  pattern: ^[a-zA-Z0-9.!#$%&'*+/=?^_`{|}~-]+@[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?(?:\.[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?)*$
+                - type: "null"
+            - type: "null"
         oidcIssuerUri:
           type: string
           maxLength: 500
@@ -493,6 +504,17 @@ components:
           type:
             - boolean
             - "null"
+        contactEmail:
+          description: The partner's own address for notices about its results, if the
+            workers have `SMTP_URL`.
+          anyOf:
+            - anyOf:
+                - type: string
+                  maxLength: 254
+                  format: email
+                  pattern: ^[a-zA-Z0-9.!#$%&'*+/=?^_`{|}~-]+@[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?(?:\.[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?)*$
+                - type: "null"
+            - type: "null"
         oidcIssuerUri:
           description: The `iss` of its tokens, to the letter.
           anyOf:
@@ -1569,6 +1591,16 @@ components:
           default: true
           description: When false, its users get 403. Results already made still go out.
           type: boolean
+        contactEmail:
+          default: null
+          description: The partner's own address for notices about its results, if the
+            workers have `SMTP_URL`.
+          anyOf:
+            - type: string
+              maxLength: 254
+              format: email
+              pattern: ^[a-zA-Z0-9.!#$%&'*+/=?^_`{|}~-]+@[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?(?:\.[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?)*$
+            - type: "null"
         oidcIssuerUri:
           type: string
           maxLength: 500
@@ -1919,6 +1951,7 @@ components:
       required:
         - name
         - enabled
+        - contactEmail
         - oidcIssuerUri
         - oidcDiscoveryUri
         - oidcJwksUri
@@ -3063,6 +3096,102 @@ components:
       additionalProperties: false
       description: A session, and all that happened to it.
 paths:
+  /api/v1/admin/mcp:
+    post:
+      operationId: callMcp
+      summary: Use the operators' routes as Model Context Protocol tools
+      tags:
+        - MCP
+      description: Streamable HTTP, without sessions. Tools that change something need
+        `MCP_ALLOW_CHANGES`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                jsonrpc:
+                  type: string
+                  enum:
+                    - "2.0"
+              required:
+                - jsonrpc
+              additionalProperties: {}
+            example:
+              jsonrpc: "2.0"
+              id: 1
+              method: tools/list
+      security:
+        - operatorToken: []
+        - operatorSignIn: []
+      responses:
+        "200":
+          description: The answer to a request.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  jsonrpc:
+                    type: string
+                    enum:
+                      - "2.0"
+                required:
+                  - jsonrpc
+                additionalProperties: {}
+                description: The answer to a request.
+        "202":
+          description: Taken note of.
+        "400":
+          description: A field or the body is wrong; `details` names each cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: The token or link is missing or not valid; `WWW-Authenticate` says
+            why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Unauthenticated"
+        "403":
+          description: The caller is known but may not do this; `reason` says why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "408":
+          description: The body arrived too slowly.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RequestTimeout"
+        "413":
+          description: The body is too large, as sent or after inflation.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PayloadTooLarge"
+        "429":
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Our fault; `traceId` finds it in the logs.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: The database or the issuer's keys cannot be reached, or we are busy.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
   /api/v1/coding/session:
     post:
       operationId: createSession
@@ -4863,6 +4992,16 @@ paths:
                     default: true
                     description: When false, its users get 403. Results already made still go out.
                     type: boolean
+                  contactEmail:
+                    default: null
+                    description: The partner's own address for notices about its results, if the
+                      workers have `SMTP_URL`.
+                    anyOf:
+                      - type: string
+                        maxLength: 254
+                        format: email
+                        pattern: ^[a-zA-Z0-9.!#$%&'*+/=?^_`{|}~-]+@[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?(?:\.[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?)*$
+                      - type: "null"
                   oidcIssuerUri:
                     type: string
                     maxLength: 500
@@ -5218,6 +5357,7 @@ paths:
                 required:
                   - name
                   - enabled
+                  - contactEmail
                   - oidcIssuerUri
                   - oidcDiscoveryUri
                   - oidcJwksUri

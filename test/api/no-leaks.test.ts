@@ -1,6 +1,9 @@
 import t from 'tap';
 import { SEALED_COLUMNS } from '../../packages/shared/src/db/index.ts';
+import { connectMcp } from '../operators/support.ts';
 import { spigesCase, spigesDocument } from '../support/documents.ts';
+import { startMailServer } from '../support/mail.ts';
+import { startReceiver } from '../support/receiver.ts';
 import { skipWithoutRedis } from '../support/servers.ts';
 import { call, startStack } from '../support/stack.ts';
 import { until } from '../support/until.ts';
@@ -12,8 +15,11 @@ for (const redis of [false, true]) {
     `case data and secrets stay out of sight, queue on ${redis ? 'Redis' : 'PostgreSQL'}`,
     { skip: redis && skipWithoutRedis },
     async (t) => {
-      const stack = await startStack(t, { redis, workers: 0, env: { LOG_LEVEL: 'trace' } });
-      const hospital = await stack.addHospital({ webhookSecret: `${MARKER}-secret-secret` });
+      const stack = await startStack(t, { redis, workers: 0, env: { LOG_LEVEL: 'trace', MCP_ALLOW_CHANGES: 'true' } });
+      const hospital = await stack.addHospital({
+        webhookSecret: `${MARKER}-secret-secret`,
+        contactEmail: 'it@hospital.example',
+      });
       const data = spigesDocument(spigesCase(MARKER, MARKER));
       const answers = [];
 
@@ -78,15 +84,50 @@ for (const redis of [false, true]) {
         (response, { body }) => response.writeHead(500).end(body),
         (response) => response.writeHead(500).end(`No such case: ${MARKER}`),
       ];
-      await stack.startWorker();
+      const [mail, chat] = [stack.own(await startMailServer({ password: MARKER })), stack.own(await startReceiver())];
+      await stack.startWorker({ ...mail.env(), NOTICE_WEBHOOK_URL: `${chat.url}/${MARKER}` });
       answers.push(await stack.delivery(sessionId, 'DELIVERED'), await stack.admin('GET', '/audit-events'));
       t.match(hospital.receiver.received[2].event.result_data, MARKER);
+
+      hospital.receiver.usual = (response, { body }) => response.writeHead(400).end(`${MARKER} is wrong in ${body}`);
+      const failedId = await hospital.apply({ data });
+      const notices = await until('the operators and the hospital are told', () => {
+        const told = [mail.received, chat.received.map(({ event }) => event)];
+        return told.flat().filter(({ text }) => text.includes('not taken')).length === 3 && told;
+      });
+
+      const mcp = await connectMcp(t, stack.url, stack.adminToken);
+      const tools = [];
+      for (const { name, inputSchema } of (await mcp.listTools()).tools) {
+        const id = /Profile/.test(name) ? hospital.id : name === 'markNoticeRead' ? 1 : failedId;
+        const body = { profileId: hospital.id, before: '2020-01-01T00:00:00Z' };
+        const given = Object.entries({
+          id,
+          q: MARKER,
+          fallId: MARKER,
+          version: 1,
+          body: /Deliveries|Undel/.test(name) ? body : {},
+        });
+        const input = Object.fromEntries(given.filter(([key]) => key in inputSchema.properties));
+        tools.push({ name, ...(await mcp.callTool({ name, arguments: input })) });
+      }
+      const answerOf = (tool) => tools.find(({ name }) => name === tool).structuredContent;
+      t.same(
+        answerOf('search').sessions.map(({ id }) => id),
+        [failedId, sessionId],
+        'the tools do find the case',
+      );
+      t.equal(answerOf('listRefusals').items.length, 4);
+      answers.push(await stack.admin('GET', `/audit-events/export?fallId=${MARKER}`));
+      t.match(answers.at(-1).body, failedId);
 
       const metrics = await Promise.all(stack.processes.map(({ operationsUrl }) => call(`${operationsUrl}/metrics`)));
       const places = {
         whileQueued,
         stored: await everythingStored(),
         answers,
+        notices,
+        tools,
         metrics,
         logs: stack.processes.map(({ lines }) => lines),
       };
@@ -111,7 +152,11 @@ for (const redis of [false, true]) {
       );
       const sealed = Object.values(SEALED_COLUMNS).map(({ table, column }) => `${table}.${column}`);
       const others = binary.map(({ name }) => name).filter((name) => !sealed.includes(name) && !name.endsWith('_hash'));
-      t.same(others, ['catalogues.content'], 'key rotation knows every encrypted column');
+      t.same(
+        others.sort(),
+        ['catalogues.content', 'catalogues.index_content', 'session_stays.stay'],
+        'key rotation knows every encrypted column',
+      );
     },
   );
 }

@@ -11,6 +11,7 @@ import { checkRoutes } from './checks/routes.ts';
 import { consoleRoutes } from './console/routes.ts';
 import { mendRoutes } from './deliveries/mend-routes.ts';
 import { deliveryRoutes } from './deliveries/routes.ts';
+import { mcpRoutes } from './mcp/routes.ts';
 import type { Metrics } from './metrics.ts';
 import { keyFetchRecorder, retryFailedKeys } from './notices/key-failures.ts';
 import { noticeRoutes } from './notices/routes.ts';
@@ -88,6 +89,7 @@ export async function buildApp(parts: AppParts): Promise<App> {
   await registerOpenApi(app, settings);
   allowCorsOrigins(app, directory);
   nameIgnoredFilters(app);
+  mcpRoutes(app, settings);
   recordRefusals(app, { db, directory });
   retryFailedKeys(app, { db, directory, keyCache, operators: operatorsProvider(settings) });
 

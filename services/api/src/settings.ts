@@ -33,6 +33,10 @@ export const apiSettings = serviceSettings.extend({
     .describe('It is the public client with which the console and Swagger UI sign in.'),
   ADMIN_OIDC_DISCOVERY_URI: httpUrl.optional().describe("It is where we reach the operators' discovery document."),
   ADMIN_OIDC_JWKS_URI: httpUrl.optional().describe("It is where we reach the operators' keys."),
+  MCP_ALLOW_CHANGES: z
+    .stringbool({ error: 'expected true or false' })
+    .default(false)
+    .describe('It lets MCP clients use the tools that change something.'),
 });
 
 export type ApiSettings = z.output<typeof apiSettings>;

@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { refreshNotices } from '@casebridge/shared/notices';
 import { createOutbound } from '@casebridge/shared/outbound';
 import { consumeWakeUps, openNotifier } from '@casebridge/shared/queue';
 import { createRegistry, runService, serveOperations } from '@casebridge/shared/service';
 import { createCourier } from './delivery/courier.ts';
 import { createDispatcher } from './delivery/dispatcher.ts';
 import { createMetrics } from './metrics.ts';
+import { NOTICES_EVERY_MS, noticeTasks } from './notices/tasks.ts';
 import { registerProfiles } from './profile-metrics.ts';
 import { workerSettings } from './settings.ts';
 import { countActivity } from './upkeep/count-activity.ts';
@@ -22,7 +22,7 @@ import { sweep } from './upkeep/sweep.ts';
 const USUAL_METRICS_PORT = 9465;
 const EXPIRE_EVERY_MS = 1000;
 const ERASE_EVERY_MS = 10_000;
-const NOTICES_EVERY_MS = 3000;
+const COUNT_EVERY_MS = 3000;
 const FORGET_EVERY_MS = 600_000;
 const RECORDING_HEAD_START_MS = 5000;
 // The rest of the shutdown time is for handing back what is unfinished and closing connections.
@@ -45,7 +45,7 @@ await runService('worker', workerSettings, async (service) => {
   const recording = recordStays({ db, keys, log }).catch((err) => log.warn({ err }, 'stays not recorded'));
   await Promise.race([recording, sleep(RECORDING_HEAD_START_MS)]);
 
-  const courier = createCourier({ db, keys, outbound, notifier, metrics, log });
+  const courier = createCourier({ db, keys, outbound, notifier, metrics, log, tracer: service.tracer });
   const dispatcher = createDispatcher({
     db,
     courier,
@@ -64,8 +64,10 @@ await runService('worker', workerSettings, async (service) => {
   onShutdown(every(ERASE_EVERY_MS, 'erase', log, () => eraseRetired(db)));
   onShutdown(every(ERASE_EVERY_MS, 'forget records', log, () => forgetRecords(db)));
   onShutdown(every(ERASE_EVERY_MS, 'forget sign-ins', log, () => forgetSignIns(db)));
-  onShutdown(every(NOTICES_EVERY_MS, 'notices', log, () => refreshNotices(db, NOTICES_EVERY_MS)));
-  onShutdown(every(NOTICES_EVERY_MS, 'count activity', log, () => countActivity(db)));
+  for (const [task, run] of noticeTasks({ db, keys, log, outbound, settings })) {
+    onShutdown(every(NOTICES_EVERY_MS, task, log, run));
+  }
+  onShutdown(every(COUNT_EVERY_MS, 'count activity', log, () => countActivity(db)));
   onShutdown(every(FORGET_EVERY_MS, 'forget history', log, () => forgetHistory(db)));
   return { metricsPort };
 });

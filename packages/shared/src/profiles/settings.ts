@@ -15,6 +15,12 @@ export type ClaimPath = z.output<typeof claimPath>;
 export const profileSettings = z.object({
   name: storableText(200).meta({ description: 'What operators call this partner.', examples: ['Example Hospital'] }),
   enabled: z.boolean().default(true).describe('When false, its users get 403. Results already made still go out.'),
+  contactEmail: z
+    .email({ pattern: z.regexes.html5Email })
+    .max(254)
+    .nullable()
+    .default(null)
+    .describe("The partner's own address for notices about its results, if the workers have `SMTP_URL`."),
 
   oidcIssuerUri: exactText(500).meta({
     description: 'The `iss` of its tokens, to the letter.',
