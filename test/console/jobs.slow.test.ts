@@ -253,6 +253,28 @@ await t.test('an operator’s jobs', { skip: skipWithoutChromium }, async (t) =>
     t.same(clinic.receiver.received.at(-1).event.result_data.match(/fall_id="\w+"/g), ['fall_id="C"']);
   });
 
+  await t.test('a receiver’s own form and key are set in the forms, and the refused result follows', async (t) => {
+    const clinic = await stack.addHospital({ name: 'Seaside' });
+    clinic.receiver.script.push(400);
+    const { id } = await stack.delivery(await clinic.apply({ instanceId: 'reshaped' }), 'FAILED');
+    await view.go(`/hospitals/${clinic.id}/settings`);
+    await field('Webhook template').fill('{ "ref": ');
+    await click('button', 'Save');
+    await sees('Webhook template must be valid JSON');
+    await field('Webhook template').fill('{ "ref": "{{ instance_id }}", "xml": "{{ result_data }}" }');
+    await page.locator('.save-bar .primary[aria-disabled="false"]').click();
+    await page.locator('.save-bar').waitFor({ state: 'detached' });
+    await click('link', 'Secrets');
+    await field('Webhook headers').fill('{ "X-Api-Key": "a-key" }');
+    await click('button', 'Save');
+    await sees('The secrets are saved');
+
+    await view.go(`/sessions/${id}`);
+    await confirm('Replay with a new body');
+    await sees('Attempt 2: the HIS answered 200');
+    t.match(clinic.receiver.received.at(-1), { event: { ref: 'reshaped' }, headers: { 'x-api-key': 'a-key' } });
+  });
+
   await t.test('a catalogue is loaded, and a bad file is refused with its cause', async (t) => {
     const year = new Date().getFullYear();
     const choose = (text) =>

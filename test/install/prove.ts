@@ -41,6 +41,9 @@ async function proveSandbox(t, cwd, command, whileRunning) {
     await changePrincipal(frame, 'K35.8');
     await confirm(frame, 'Apply');
     t.equal((await sandbox.received(sessionId)).result, SAMPLE.replace('K3530', 'K358'));
+    await page.goto(await page.getByRole('link', { name: 'Console' }).getAttribute('href'));
+    for (const name of ['Sign in', 'Sign in as operator']) await page.getByRole('button', { name }).click();
+    await t.resolves(page.getByRole('table', { name: 'Hospitals' }).waitFor(), 'the console');
     await page.goto(`${sandbox.apiUrl}/docs`);
     await t.resolves(page.getByText('Open a stay for coding').waitFor(), 'Swagger UI');
   });

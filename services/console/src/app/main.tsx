@@ -10,6 +10,7 @@ import { resumeSignIn, useSignIn } from '../base/sign-in.ts';
 import { useSearch } from '../model/search.ts';
 import { Frame } from './frame.tsx';
 import { BrokenPage, SignInPage } from './sign-in-page.tsx';
+import '@fontsource-variable/inter/wght.css';
 import './styles.css';
 
 function Console(): ReactNode {

@@ -32,9 +32,10 @@ export interface Field {
 }
 
 const GROUPS: [RegExp, string][] = [
-  [/^(name|enabled)$/, 'General'],
+  [/^(name|enabled|caCertificates)$/, 'General'],
   [/^oidc/, 'Identity provider'],
-  [/^webhook/, 'Delivery'],
+  [/^(webhook(?!Max|Retry|Recovery|Timeout|Paused)|connector)/, 'Delivery'],
+  [/^webhook/, 'Retries and load'],
   [/./, 'Sessions and more'],
 ];
 
@@ -42,8 +43,9 @@ export const GROUP_NAMES = GROUPS.map(([, name]) => name);
 
 function labelOf(name: string): string {
   return inWords(name.replace(/^oidc/, ''))
-    .replace(/\b(ur[il]|jwks|ca|ttl|xml|http)\b/gi, (word) => word.toUpperCase())
-    .replace(/ (ms|seconds|days)$/, ' ($1)');
+    .replace(/\b(ur[il]|jwks|ca|ttl|xml|html|http|cors)\b/gi, (word) => word.toUpperCase())
+    .replace('oauth', 'OAuth')
+    .replace(/ (ms|seconds|hours|days)$/, ' ($1)');
 }
 
 function formsOf(schema: JsonSchema): JsonSchema[] {

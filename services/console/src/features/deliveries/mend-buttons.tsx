@@ -25,6 +25,21 @@ function CurrentStaysButton({ id }: { id: string }): ReactNode {
   );
 }
 
+/** For a receiver that refused the body's form, once the template has been mended. */
+function RerenderButton({ delivery: { id, profileId } }: { delivery: Delivery }): ReactNode {
+  const { data: profile } = useAnswer('get', '/integration-profiles/{id}', byId(profileId));
+  if (!profile?.webhookTemplate) return null;
+  return (
+    <ConfirmButton
+      label="Replay with a new body"
+      question="Make the body anew?"
+      consequence="It is made by the hospital’s present template. This is refused if the receiver may hold the old body."
+      run={() => api.POST('/deliveries/{id}/replay', { ...byId(id), body: { rerender: true } })}
+      done={QUEUED}
+    />
+  );
+}
+
 function ReplayButton({ delivery }: { delivery: Delivery }): ReactNode {
   const { id, status, superseded, partlySuperseded, nextAttemptAt } = delivery;
   const replay = (body = {}): Promise<unknown> => api.POST('/deliveries/{id}/replay', { ...byId(id), body });
@@ -85,6 +100,7 @@ export function MendButtons({ session: { id, uncollected, ...session } }: { sess
           done="The delivery is dismissed."
         />
       )}
+      {delivery.status === 'FAILED' && <RerenderButton delivery={delivery} />}
       <ReplayButton delivery={delivery} />
     </>
   );

@@ -19,6 +19,8 @@ const CAUSES: Record<string, string> = {
   PROXY: 'the proxy failed',
   TIMEOUT: 'no answer came in time',
   CONNECTION_LOST: 'the connection was lost',
+  OAUTH: 'no token for the receiver could be had',
+  WEB_PAGE: 'a web page answered in place of the HIS',
   BAD_REPLY: 'the answer was not HTTP',
 };
 
@@ -27,10 +29,8 @@ const TONES: Record<string, Tone> = { 'session.applied': 'neutral', 'session.exp
 function headline({ event, attempt }: Entry): State {
   if (!attempt) return { tone: TONES[event] ?? 'quiet', text: eventName(event) };
   const { number, httpStatus, cause } = attempt;
-  const outcome = httpStatus
-    ? `the HIS answered ${httpStatus}`
-    : (CAUSES[cause ?? ''] ?? inWords(cause ?? 'no answer'));
-  return { tone: httpStatus && httpStatus < 300 ? 'done' : 'error', text: `Attempt ${number}: ${outcome}` };
+  const outcome = cause ? (CAUSES[cause] ?? inWords(cause)) : `the HIS answered ${httpStatus}`;
+  return { tone: !cause && httpStatus && httpStatus < 300 ? 'done' : 'error', text: `Attempt ${number}: ${outcome}` };
 }
 
 function TimelineEntry({ entry }: { entry: Entry }): ReactElement {
@@ -39,6 +39,7 @@ function TimelineEntry({ entry }: { entry: Entry }): ReactElement {
   const actor = actorName(entry);
   const remarks = [
     actor && `by ${actor}`,
+    attempt?.detail,
     attempt && `took ${formatDuration(attempt.durationMs)}`,
     attempt?.nextAttemptAt && `next on ${formatMoment(attempt.nextAttemptAt)}`,
   ];
