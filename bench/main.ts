@@ -3,6 +3,7 @@ import { availableParallelism, cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { applyLatency } from './rows/apply-latency.ts';
 import { catalogue } from './rows/catalogue.ts';
+import { checkCommand } from './rows/check-command.ts';
 import { cost } from './rows/cost.ts';
 import { create } from './rows/create.ts';
 import { drain, fairness, workers } from './rows/deliveries.ts';
@@ -24,6 +25,7 @@ const ROWS: Record<string, Row> = {
   catalogue,
   editing,
   linear,
+  'check-command': checkCommand,
   memory,
   cost,
 };

@@ -66,5 +66,8 @@ export function checkCase(fall: SpigesCase, facts: CaseFacts, options: CheckOpti
     if (!applies(rule.scope, subject.statistic) || (rule.needsFullSubmission && !options.fullSubmission)) continue;
     for (const field of rule.find(subject)) findings.push(findingAt(field, rule));
   }
-  return unmuted(findings.concat(formatFindings(fall, findings)), options).sort(inWorkingOrder);
+  const ofFormat = formatFindings(fall, findings);
+  // Mending a misspelt name also mends what seems to be missing.
+  const all = [...ofFormat.filter(({ meant }) => meant), ...findings, ...ofFormat.filter(({ meant }) => !meant)];
+  return unmuted(all, options).sort(inWorkingOrder);
 }

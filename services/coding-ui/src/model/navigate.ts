@@ -45,7 +45,7 @@ export function openSection(section: Section, ...focusIds: string[]): void {
 export function goToFinding(finding: Finding | undefined): void {
   if (!finding) return;
   const key = findingKey(finding);
-  const position = openReport()?.findings.map(findingKey).indexOf(key) ?? 0;
+  const position = openReport()?.listed.map(findingKey).indexOf(key) ?? 0;
   const { field } = finding;
   const { block, index, surgeon, attribute = '' } = field;
   const isFolded =
@@ -60,7 +60,7 @@ export function goToFinding(finding: Finding | undefined): void {
 
 /** When the last one visited has been mended, the one that took its place is the next. */
 export function stepThroughFindings(step: 1 | -1): void {
-  const findings = openReport()?.findings ?? [];
+  const findings = openReport()?.listed ?? [];
   const { visited } = useView.getState();
   const stillAt = findings.findIndex((finding) => findingKey(finding) === visited?.key);
   const target = stillAt >= 0 ? stillAt + step : (visited?.position ?? 0) + Math.min(step, 0);

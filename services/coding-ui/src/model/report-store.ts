@@ -33,6 +33,8 @@ export interface CaseReport {
   /** Until then, the rules that need a catalogue are silent. */
   hasAllFacts: boolean;
   findings: Finding[];
+  /** The findings less the repeats among the costs: one habit of a HIS can mark hundreds of invoices. */
+  listed: (Finding & { repeats?: number })[];
   /** Those of the findings that come of comparing the case with the others. */
   compared: Finding[];
   /** How many of its codes are written with dots or marks. */
@@ -41,9 +43,15 @@ export interface CaseReport {
   warnings: number;
 }
 
-function counted(findings: Finding[]): Pick<CaseReport, 'findings' | 'errors' | 'warnings'> {
+function counted(findings: Finding[]): Pick<CaseReport, 'findings' | 'listed' | 'errors' | 'warnings'> {
   const errors = findings.filter((finding) => finding.severity === 'error').length;
-  return { findings, errors, warnings: findings.length - errors };
+  const alike = Map.groupBy(findings, (finding) =>
+    finding.group === 'costs' ? `${finding.rule} ${finding.field.attribute}` : finding,
+  );
+  const listed = [...alike.values()].flatMap(([first, ...rest]) =>
+    first && rest.length > 0 ? { ...first, repeats: rest.length } : (first ?? []),
+  );
+  return { findings, listed, errors, warnings: findings.length - errors };
 }
 
 function reportOn(xml: string, store: FactStore, earlier?: CaseReport): CaseReport {

@@ -1,4 +1,4 @@
-import { type Finding, readCase } from '@casebridge/spiges';
+import { readCase } from '@casebridge/spiges';
 import { GROUPS, omissionsBy, omissionsIn } from '@casebridge/spiges/checks';
 import { Icon, IconButton } from '@casebridge/ui';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
@@ -18,7 +18,9 @@ import { RespellAll } from './respell-all.tsx';
 
 const FindingItem = memoByContent(Item);
 
-function Item({ finding }: { finding: Finding }): ReactElement {
+type Listed = CaseReport['listed'][number];
+
+function Item({ finding }: { finding: Listed }): ReactElement {
   const { t } = useTranslation();
   const labels = useLabels();
   const { rule, severity, field } = finding;
@@ -45,6 +47,7 @@ function Item({ finding }: { finding: Finding }): ReactElement {
           {index === undefined ? (field.element ?? t(`blocks.${block}`)) : labels.block({ ...field, index })}
           {code && ' · '}
           <span className="code">{code}</span>
+          {finding.repeats && ` ${t('findings.repeats', { number: finding.repeats })}`}
         </span>
         <span className="finding-rule">
           {typeof rule === 'number' ? t('findings.rule', { rule }) : t('findings.ownRule')}
@@ -62,7 +65,7 @@ function Item({ finding }: { finding: Finding }): ReactElement {
   );
 }
 
-function FindingGroup({ group, findings }: { group: Finding['group']; findings: Finding[] }): ReactElement | null {
+function FindingGroup({ group, findings }: { group: Listed['group']; findings: Listed[] }): ReactElement | null {
   const { t } = useTranslation();
   if (findings.length === 0) return null;
   return (
@@ -82,7 +85,7 @@ function FindingGroup({ group, findings }: { group: Finding['group']; findings: 
 export function FindingsPanel({ report }: { report: CaseReport }): ReactElement {
   const { t } = useTranslation();
   const [isFolded, setFolded] = useState(false);
-  const { findings, hasAllFacts } = report;
+  const { listed: findings, hasAllFacts } = report;
   const labels = useLabels();
   const mutedRules = useSession((session) => session.mutedRules);
   // A coder cannot add costs, so that their absence is not checked is said only where they are shown.

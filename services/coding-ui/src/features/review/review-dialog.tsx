@@ -23,7 +23,7 @@ export function ReviewDialog(): ReactElement {
 
   function showFirstError(): void {
     openCase(reports.findIndex((report) => report?.errors));
-    goToFinding(openReport()?.findings[0]);
+    goToFinding(openReport()?.findings.find(({ severity }) => severity === 'error'));
   }
 
   const showErrors = (
