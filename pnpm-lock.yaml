@@ -106,9 +106,6 @@ importers:
       saxes:
         specifier: 6.0.0
         version: 6.0.0
-      undici:
-        specifier: 8.14.1
-        version: 8.14.1
       zod:
         specifier: 4.6.7
         version: 4.6.7
@@ -167,6 +164,9 @@ importers:
       typescript:
         specifier: 7.1.2
         version: 7.1.2
+      undici:
+        specifier: 8.14.1
+        version: 8.14.1
       yaml:
         specifier: 2.9.1
         version: 2.9.1
@@ -236,9 +236,6 @@ importers:
       prom-client:
         specifier: 15.1.3
         version: 15.1.3
-      undici:
-        specifier: 8.14.1
-        version: 8.14.1
       zod:
         specifier: 4.6.7
         version: 4.6.7

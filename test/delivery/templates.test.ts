@@ -153,4 +153,7 @@ await t.test('an Apply whose body would be too large is refused, and can be repe
   t.match(await complete(), { status: 400, body: { details: [{ message: /webhookTemplate/ }] } });
   await hospital.change({ webhookTemplate: null });
   t.match(await complete(), { status: 200 });
+
+  await hospital.change({ webhookTemplate: Array(100).fill('{{ result_data }}') });
+  t.match(await replay(sessionId, { rerender: true }), { status: 409, body: { message: /would make more/ } });
 });

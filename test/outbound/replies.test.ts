@@ -1,6 +1,7 @@
 import { createServer as createHttpServer } from 'node:http';
 import { createServer } from 'node:net';
 import { buffer } from 'node:stream/consumers';
+import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
 import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib';
 import t from 'tap';
 import { replyText } from '../../packages/shared/src/outbound/index.ts';
@@ -131,4 +132,37 @@ await t.test('the attempt log shows where a redirect leads, without secrets or c
     const reply = await answeredWith(t, `HTTP/1.1 302 Found\r\nLocation: ${location}\r\n\r\n`);
     t.match(describeAttempt(reply, sent), { httpStatus: 302, detail: `It redirects to ${shown}` });
   }
+});
+
+await t.test('nor is a reply that comes while the connection is idle', async (t) => {
+  const sockets = [];
+  const statuses = [200, 503];
+  const server = createServer((socket) => {
+    sockets.push(socket);
+    socket.on('data', () => socket.write(`HTTP/1.1 ${statuses.shift()} X\r\n${REST}`));
+  });
+  const { url } = owned(t, await listenOnLoopback(server));
+  await send(url);
+  await new Promise((written) => sockets[0].write(OK + REST, written));
+  await setImmediate();
+  await setImmediate();
+  t.equal((await send(url)).status, 503);
+  t.equal(sockets.length, 2, 'that connection is not used again');
+});
+
+await t.test('a sloppy reply may come in pieces', async (t) => {
+  const pieces = [
+    'HTTP/1.1 100 Continue\r\nSet-Cookie: a=\x01\r\n\r\n',
+    OK,
+    'Set-Cookie: a=\x02\n',
+    REST.slice(0, -5),
+    'Danke',
+  ];
+  const server = createServer({ noDelay: true }, (socket) =>
+    socket.once('data', async () => {
+      for (const piece of pieces) await sleep(20, socket.write(piece));
+    }),
+  );
+  const { status, body, complete } = await send(owned(t, await listenOnLoopback(server)).url);
+  t.same([status, String(body), complete], [200, 'Danke', true]);
 });

@@ -1,5 +1,5 @@
 // The rules (`/checks`) and the catalogue files and search (`/catalogue`) are apart, so that a page need not load them.
-export { catalogueDate, type Moment, parseMoment } from './case/dates.ts';
+export { catalogueDate, parseMoment } from './case/dates.ts';
 export {
   addBlock,
   addSurgeon,
@@ -22,7 +22,8 @@ export type * from './checks/finding.ts';
 export { type CatalogueKind, formatCode, normalizeCode } from './codes.ts';
 export { replaceCases } from './document/replace-cases.ts';
 export { type CaseSpan, type Outline, scanDocument } from './document/scan.ts';
+export { splitCases } from './document/split-cases.ts';
 export type { Attributes } from './document/walk.ts';
-export { SpigesError, type SpigesErrorCode } from './error.ts';
+export { SpigesError } from './error.ts';
 export { LANGUAGES, type Language } from './language.ts';
 export { choiceLabel, fieldLabel, type Wording, word, worded } from './wording/wording.ts';

@@ -9,10 +9,9 @@ import {
   IS_RECODED,
   prepareEnding,
 } from '@casebridge/shared/outbox';
-import type { Profile } from '@casebridge/shared/profiles';
+import { BodyTooLargeError, type Profile } from '@casebridge/shared/profiles';
 import { hashStays, stayKey, unpackedStays } from '@casebridge/shared/stays';
-import { replaceCases, scanDocument } from '@casebridge/spiges';
-import { splitCases } from '@casebridge/spiges/split-cases';
+import { replaceCases, scanDocument, splitCases } from '@casebridge/spiges';
 import { ApiError, conflict } from '../plumbing/api-error.ts';
 import { offloadable } from '../plumbing/offload/job.ts';
 import type { Offload } from '../plumbing/offload/offload.ts';
@@ -93,9 +92,14 @@ function render(input: {
   const { burnr = '', fallId = '' } = outline.cases[0] ?? {};
   const result = { xml, summary: { entId: outline.entId, burnr, fallId }, cases: () => splitCases(xml) };
   const end = { outcome: 'COMPLETED', event: input.event, occurredAt: stored.endedAt, result } as const;
-  return { ...prepareEnding(keys, { ...stored, id: sentId }, end), stays: stored.currentStays };
+  try {
+    return { ...prepareEnding(keys, { ...stored, id: sentId }, end), stays: stored.currentStays };
+  } catch (error) {
+    throw error instanceof BodyTooLargeError ? conflict(`${error.message}.`) : error;
+  }
 }
 
+/** @public The thread finds it among the exports. */
 export const renderJob = offloadable(import.meta.url, render);
 
 /** The webhook of the session `id`'s result. Under another `sentId`, it holds only the stays that have no later result. */

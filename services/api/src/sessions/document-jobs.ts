@@ -11,8 +11,7 @@ import {
 } from '@casebridge/shared/outbox';
 import { BodyTooLargeError } from '@casebridge/shared/profiles';
 import { hashStays } from '@casebridge/shared/stays';
-import { type Outline, replaceCases, SpigesError, scanDocument } from '@casebridge/spiges';
-import { splitCases } from '@casebridge/spiges/split-cases';
+import { type Outline, replaceCases, SpigesError, scanDocument, splitCases } from '@casebridge/spiges';
 import { ApiError, invalid } from '../plumbing/api-error.ts';
 import { offloadable } from '../plumbing/offload/job.ts';
 import { isText, type Text, unpackText } from '../plumbing/offload/packed-text.ts';
@@ -25,13 +24,7 @@ export interface StoredDocument {
   draft: { index: number; revision: number; content: Uint8Array }[];
 }
 
-export function sealOriginal(input: {
-  keys: KeyRing;
-  stayKey: Uint8Array;
-  profileId: string;
-  sessionId: string;
-  xml: Text;
-}): {
+function sealOriginal(input: { keys: KeyRing; stayKey: Uint8Array; profileId: string; sessionId: string; xml: Text }): {
   original: Uint8Array;
   summary: Uint8Array;
   stays: Uint8Array;
@@ -55,12 +48,7 @@ export function assemble({ keys, stored }: { keys: KeyRing; stored: StoredDocume
 }
 
 /** The JSON of an answer that has the document in `field`, beside the `others`. */
-export function writeAnswer(input: {
-  keys: KeyRing;
-  stored: StoredDocument;
-  field: string;
-  others?: object;
-}): Uint8Array {
+function writeAnswer(input: { keys: KeyRing; stored: StoredDocument; field: string; others?: object }): Uint8Array {
   return Buffer.from(JSON.stringify({ ...input.others, [input.field]: assemble(input) }));
 }
 
@@ -68,7 +56,7 @@ function sha256Of(xml: string): string {
   return hash('sha256', xml, 'hex');
 }
 
-export function digest({ keys, document }: { keys: KeyRing; document: Text | StoredDocument }): string {
+function digest({ keys, document }: { keys: KeyRing; document: Text | StoredDocument }): string {
   return sha256Of(isText(document) ? unpackText(document) : assemble({ keys, stored: document }));
 }
 
@@ -77,7 +65,7 @@ export function openDraftCase(keys: KeyRing, sessionId: string, saved: { index: 
 }
 
 /** Checks a case in its place in the document, since its namespaces and nesting depend on that. */
-export function sealDraftCase(input: { keys: KeyRing; stored: StoredDocument; index: number; xml: Text }): Uint8Array {
+function sealDraftCase(input: { keys: KeyRing; stored: StoredDocument; index: number; xml: Text }): Uint8Array {
   const { keys, stored, index } = input;
   const xml = unpackText(input.xml);
   const original = assemble({ keys, stored });
@@ -92,7 +80,7 @@ export function sealDraftCase(input: { keys: KeyRing; stored: StoredDocument; in
   return seal(keys, identityOf('draft', stored.sessionId, index), xml);
 }
 
-export function sealResult(input: {
+function sealResult(input: {
   keys: KeyRing;
   session: EndingSession & { summary: Uint8Array };
   event?: DueEvent;
