@@ -121,6 +121,19 @@ await t.test('a polled result is kept for a day after it is first fetched', asyn
   t.equal(await read(kept), 200);
 });
 
+await t.test('a long line for one stay hides no other, and drains in order', async (t) => {
+  const hospital = await stack.addHospital({ webhookRetryBaseMs: 3_600_000 });
+  const record = hospitalRecord();
+  Object.assign(hospital.receiver, { script: [503], usual: record.answer });
+  const codes = Array.from({ length: 170 }, (_, n) => `r${n}`);
+  const ids = [];
+  for (const code of codes) ids.push(await hospital.apply({ data: documentOf(['A'], code) }));
+  await stack.delivery(await hospital.apply(), 'DELIVERED');
+  succeeded(await stack.admin('POST', `/deliveries/${ids[0]}/replay`));
+  await stack.delivery(ids.at(-1), 'DELIVERED');
+  t.same(record.codesOf('A'), codes);
+});
+
 await t.test('partners that hang leave a healthy one all its sends at a time', async (t) => {
   for (let partner = 0; partner < 12; partner++) {
     const hanging = await stack.addHospital({ webhookTimeoutMs: 300_000 });

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import t from 'tap';
-import { CASEBRIDGE, outputOf, scratchFolder } from '../sandbox/support/command.ts';
+import { CASEBRIDGE, outputOf, run, scratchFolder } from '../sandbox/support/command.ts';
 import { spigesCase } from '../support/documents.ts';
 import { documentOf, hospitalRecord } from '../support/record.ts';
 import { startStack, succeeded } from '../support/stack.ts';
@@ -59,6 +59,15 @@ await startServices();
 await hospital.change({ webhookPaused: false });
 hospital.receiver.received.length = 0;
 
+await t.test('the command refuses a database that is in use', async (t) => {
+  const { sessionId } = await hospital.open();
+  t.match(await run([...CASEBRIDGE, 'restore'], { env: { DATABASE_URL: database.url } }), {
+    code: 1,
+    stderr: /--force/,
+  });
+  t.equal((await hospital.call('GET', `/${sessionId}`)).body.status, 'ACTIVE');
+});
+
 await t.test('the command says what it did, and what is left to do', async (t) => {
   t.match(printed, `Seespital (${hospital.id}): sessions ended: 1, drafts kept: 1, webhooks held: 4`);
   t.match(printed, '"also": ["RESTORED"]');
@@ -69,6 +78,8 @@ await t.test(
   async (t) => {
     t.match(await complete(reopened, 'r8'), { status: 410, body: { error: 'SESSION_EXPIRED' } });
     const again = await hospital.open({ data: documentOf(['A'], 'r5') });
+    const { cases } = succeeded(await hospital.call('GET', `/${again.sessionId}/earlier-draft`));
+    t.match(cases, [{ draft: spigesCase('A', 'draft') }], 'with its draft on offer');
     succeeded(await complete(again, 'r8'));
     await stack.delivery(again.sessionId, 'DELIVERED');
     t.same([record.codesOf('A'), record.conflicts], [['r5', 'r8'], 0]);

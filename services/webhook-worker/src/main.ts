@@ -18,6 +18,7 @@ import { recordStays } from './upkeep/record-stays.ts';
 import { recover } from './upkeep/recover.ts';
 import { forgetSignIns } from './upkeep/sign-ins.ts';
 import { sweep } from './upkeep/sweep.ts';
+import { unblock } from './upkeep/unblock.ts';
 
 const USUAL_METRICS_PORT = 9465;
 const EXPIRE_EVERY_MS = 1000;
@@ -61,6 +62,7 @@ await runService('worker', workerSettings, async (service) => {
   onShutdown(every(EXPIRE_EVERY_MS, 'expire', log, () => expireSessions({ db, keys, notifier, metrics, log })));
   onShutdown(every(EXPIRE_EVERY_MS, 'record stays', log, () => recording.then(() => recordStays({ db, keys, log }))));
   onShutdown(every(EXPIRE_EVERY_MS, 'recover', log, () => recover(db, dispatcher.wake)));
+  onShutdown(every(EXPIRE_EVERY_MS, 'unblock', log, () => unblock(db, dispatcher.wake)));
   onShutdown(every(ERASE_EVERY_MS, 'erase', log, () => eraseRetired(db)));
   onShutdown(every(ERASE_EVERY_MS, 'forget records', log, () => forgetRecords(db)));
   onShutdown(every(ERASE_EVERY_MS, 'forget sign-ins', log, () => forgetSignIns(db)));

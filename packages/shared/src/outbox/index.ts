@@ -18,7 +18,7 @@ export {
   standingOf,
   unplacedUntil,
 } from './order.ts';
-export { secureRestored } from './restore.ts';
+export { isInUse, type Restored, secureRestored } from './restore.ts';
 export {
   GIVE_UP,
   PROFILE_WAITS_FOR,

@@ -36,6 +36,17 @@ const secure = statement<Actor, Restored>(
    group by profile_id order by name`,
 );
 
+// Only connections older than this process, since one that it has just closed may linger.
+const selectOthers = statement<{ uptime: number }, { pid: number }>(
+  'select-connected-services',
+  `select pid from pg_stat_activity
+   where datname = current_database() and application_name = 'casebridge' and backend_start < now() - :uptime * interval '1 s'`,
+);
+
+export async function isInUse(db: Database): Promise<boolean> {
+  return (await selectOthers(db, { uptime: process.uptime() })).length > 0;
+}
+
 /**
  * Makes a database that has gone back in time safe to use. It cannot know what the hospitals got meanwhile, so no open
  * session may be applied a second time under its idempotency key, and nothing undelivered may go out unasked.

@@ -27,6 +27,12 @@ export interface Room {
 // A lease outlasts the attempt's timeout by this much: half to prepare the attempt, half to record it.
 const LEASE_MARGIN_MS = 6000;
 
+/** A claim looks past no more deliveries that wait for earlier ones, so that a long line for one stay cannot slow it. */
+export const LOOK_PAST = 100;
+
+const CANDIDATES = `deliveries where profile_id = :profileId and status = 'PENDING'
+  and instance_id not in (select instance_id from taken) and created_at > ${unplacedUntil(':profileId')}`;
+
 type Row = Omit<Claim, 'profileId' | 'token' | 'claimedAt' | 'sendBy' | 'slot'> & {
   slot: number | null;
   timeoutMs: number;
@@ -42,12 +48,12 @@ const lease = statement<Room & { profileId: string; token: string }, Row>(
      select slot, instance_id from delivery_leases where profile_id = :profileId
    ), free as (
      select slot, row_number() over () as turn from generate_series(1, (select slots from profile)) as slot
-     where slot not in (select slot from taken) limit :count
+     where slot not in (select slot from taken) limit :count::int
    ), due as (
-     select * from deliveries
-     where profile_id = :profileId and status = 'PENDING' and next_attempt_at <= now()
-       and instance_id not in (select instance_id from taken)
-       and created_at > ${unplacedUntil(':profileId')} and not ${IS_BEHIND}
+     select * from ${CANDIDATES} and not ${IS_BEHIND}
+       and next_attempt_at <= least(now(), (
+         select next_attempt_at from ${CANDIDATES} and next_attempt_at <= now()
+         order by next_attempt_at offset :count::int + ${LOOK_PAST} limit 1))
      order by next_attempt_at limit (select count(*) from free)
      for update skip locked
    ), overtaken as (
