@@ -1,11 +1,13 @@
 import { writeFile } from 'node:fs/promises';
+import { createServer } from 'node:https';
 import { join } from 'node:path';
 import pg from 'pg';
 import t from 'tap';
 import { awaitSchema, migrate, openDatabase } from '../../packages/shared/src/db/index.ts';
 import { CASEBRIDGE, run } from '../sandbox/support/command.ts';
 import { makeCertificates, skipWithoutOpenssl } from '../support/certificates.ts';
-import { startStack } from '../support/stack.ts';
+import { listenOnLoopback } from '../support/listen.ts';
+import { call, startStack } from '../support/stack.ts';
 import { until } from '../support/until.ts';
 import { refusalOf } from './support/programs.ts';
 
@@ -92,6 +94,22 @@ await t.test("as that role, with the server's defaults against us and options in
     t.equal(err.message, 'permission denied for table documents');
     await t.rejects(awaitSchema(runtimeUrl), /lacks the permission to INSERT on public.documents\. /);
   });
+});
+
+await t.test("NODE_EXTRA_CA_CERTS holds for the operators' provider", { skip: skipWithoutOpenssl }, async (t) => {
+  const { folder, server } = makeCertificates(t);
+  const answer = (_request, response) => response.end(JSON.stringify(stack.provider.jwks));
+  const env = { ADMIN_OIDC_JWKS_URI: stack.own(await listenOnLoopback(createServer(server, answer), 'https')).url };
+  const apis = await Promise.all([
+    stack.startApi(env),
+    stack.startApi({ ...env, NODE_EXTRA_CA_CERTS: join(folder, 'ca.pem') }),
+  ]);
+  const answers = await Promise.all(
+    apis.map(({ url }) => call(`${url}/api/v1/admin/integration-profiles`, { token: stack.adminToken })),
+  );
+  t.match(answers, [{ status: 503 }, { status: 200 }]);
+  await Promise.all(apis.map((api) => api.stop()));
+  t.match(apis[0].lines.join(), /certificate/i, 'without it, the log names the cause');
 });
 
 await t.test('sslmode means what it means to psql', { skip: skipWithoutOpenssl }, async (t) => {

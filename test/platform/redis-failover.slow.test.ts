@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import t from 'tap';
+import { makeCertificates, skipWithoutOpenssl } from '../support/certificates.ts';
 import { skipWithoutRedis, startRedis } from '../support/servers.ts';
 import { startStack } from '../support/stack.ts';
 import { until } from '../support/until.ts';
@@ -55,6 +56,28 @@ sentinel failover-timeout coding 3000`;
       [REDIS_URL.replace('p%40ss', 'wrong'), /Redis refuses its user or password/],
     ].map(async ([url, reason]) => t.match(await refusalOf(stack.spawn('worker', { REDIS_URL: url })), reason));
     await Promise.all(refusals);
+  });
+
+  await t.test('Sentinels and their primary can be reached over TLS', { skip: skipWithoutOpenssl }, async (t) => {
+    const { folder } = makeCertificates(t);
+    const tls = (port) => [
+      ...['--port', '0', '--tls-port', port, '--tls-auth-clients', 'no', '--tls-replication', 'yes'],
+      ...Object.entries({ cert: 'server.pem', key: 'server.key', 'ca-cert': 'ca.pem' }).flatMap(([kind, file]) => [
+        `--tls-${kind}-file`,
+        join(folder, file),
+      ]),
+    ];
+    const { port } = await start(tls);
+    const file = join(t.testdir({ conf: `sentinel monitor secure 127.0.0.1 ${port} 1` }), 'conf');
+    const sentinel = await start((port) => [file, '--sentinel', ...tls(port)]);
+    const env = { REDIS_URL: `rediss+sentinel://127.0.0.1:${sentinel.port}/secure/2` };
+    const [api, refusal] = await Promise.all([
+      stack.startApi({ ...env, NODE_EXTRA_CA_CERTS: join(folder, 'ca.pem') }),
+      refusalOf(stack.spawn('worker', { REDIS_URL: `rediss://127.0.0.1:${port}` })),
+    ]);
+    t.match(refusal, /not from a CA that we trust.*NODE_EXTRA_CA_CERTS/);
+    await until('it reaches Redis', async () => (await metricsOf(api)).includes('redis_up{process="api"} 1'));
+    await Promise.all([api.stop(), sentinel.halt()]);
   });
 
   await t.test('the queue and the rate limit follow a failover, with one Sentinel gone too', async (t) => {

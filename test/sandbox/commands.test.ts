@@ -47,7 +47,8 @@ await t.test('open posts a UTF-16 file to a server', async (t) => {
   const text = `${spigesDocument().replace('UTF-8', 'UTF-16')}<!-- Zürich 🏥 -->`;
   await writeFile(join(cwd, 'stay.xml'), `\uFEFF${text}`, 'utf16le');
   const args = ['open', 'stay.xml', '--server', stack.url, '--instance-id', 'by-hand', '--read-only', '--json'];
-  const env = { CASEBRIDGE_TOKEN: hospital.coder };
+  await writeFile(join(cwd, 'token'), `${hospital.coder}\n`);
+  const env = { CASEBRIDGE_TOKEN_FILE: 'token' };
   const { sessionId } = JSON.parse((await casebridge(args, env)).stdout);
   t.equal(await documentOf(sessionId), text);
   t.match((await hospital.call('GET', `/${sessionId}`)).body, { instanceId: 'by-hand', readOnly: true });

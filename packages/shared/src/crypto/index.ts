@@ -6,6 +6,5 @@ export {
   type KeyRing,
   MissingKeyError,
   parseKeyRing,
-  type RingKey,
 } from './key-ring.ts';
 export { signWebhook } from './sign-webhook.ts';

@@ -1,5 +1,5 @@
 export { type Database, openDatabase, type Queryable, transaction } from './database.ts';
-export { isUnavailable, stateOf, whyUnavailable } from './errors.ts';
+export { isUnavailable, whyUnavailable } from './errors.ts';
 export { awaitSchema, migrate, type OwnerChoices } from './migrate.ts';
 export { findDatabaseFault } from './readiness.ts';
 export * from './schema/index.ts';

@@ -1,3 +1,3 @@
-export { type Consumer, consumeWakeUps } from './consumer.ts';
+export { consumeWakeUps } from './consumer.ts';
 export { type Notifier, openNotifier } from './notifier.ts';
 export { connectRedis, inspectRedis } from './redis.ts';

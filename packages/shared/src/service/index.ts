@@ -1,3 +1,3 @@
 export { listen } from './listen.ts';
 export { createRegistry, reportUp, serveOperations } from './operations-server.ts';
-export { runService, type Service } from './run-service.ts';
+export { runService } from './run-service.ts';

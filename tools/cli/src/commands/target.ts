@@ -17,12 +17,14 @@ export function withTargetOptions(command: Command, token: string): Command {
 
 /** Where to call, and with which token. Unless one is given, the sandbox makes it for its `user`. */
 export async function findTarget(
-  { server, token, dataDir }: TargetFlags,
+  { server, token: given, dataDir }: TargetFlags,
   user: string,
 ): Promise<{ apiUrl: string; token: string }> {
+  const token = given || (await import('@casebridge/shared/config')).readSetting('CASEBRIDGE_TOKEN', process.env);
   if (server) {
     const wanted = user === 'operator' ? "an operator's token" : 'a token';
-    if (!token) throw new Error(`--server needs ${wanted}: set CASEBRIDGE_TOKEN, or pass --token.`);
+    if (!token)
+      throw new Error(`--server needs ${wanted}: set CASEBRIDGE_TOKEN or CASEBRIDGE_TOKEN_FILE, or pass --token.`);
     return { apiUrl: server.replace(/\/+$/, ''), token };
   }
   const sandbox = hasSandbox() && (await (await import('@casebridge/sandbox/running')).readRunningSandbox(dataDir));
