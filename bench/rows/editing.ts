@@ -49,19 +49,33 @@ function codedDocument(diagnoses: number, procedures: number): string {
   return usual.replace(/<Diagnose.*<\/Behandlung>/s, blocks.join('\n      '));
 }
 
-async function timeToShow(page: Page, prepare: (page: Page) => Promise<string>): Promise<{ p50: number }> {
+async function timeToShow(
+  page: Page,
+  prepare: (page: Page) => Promise<string>,
+): Promise<{ shown: number; cpu: number }> {
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Performance.enable');
+  async function threadMs(): Promise<number> {
+    const { metrics } = await devtools.send('Performance.getMetrics');
+    return 1000 * (metrics.find(({ name }) => name === 'ThreadTime')?.value ?? Number.NaN);
+  }
+
   const times: number[] = [];
+  const cpuTimes: number[] = [];
   while (times.length < REPEATS) {
     const key = await prepare(page);
     await page.evaluate(IDLE);
     await page.evaluate(WATCH_NEXT_KEY);
+    const before = await threadMs();
     await page.keyboard.press(key);
     times.push(await page.evaluate<number>('window.shown'));
+    cpuTimes.push((await threadMs()) - before);
     await page.locator('.case-log').waitFor();
     await page.keyboard.press('Control+z');
     await page.locator('.case-log').waitFor({ state: 'detached' });
   }
-  return { p50: percentile(times, 0.5) };
+  await devtools.detach();
+  return { shown: percentile(times, 0.5), cpu: percentile(cpuTimes, 0.5) };
 }
 
 export const editing: Row = async (bench) => {
@@ -83,7 +97,9 @@ export const editing: Row = async (bench) => {
   const lines: string[] = [];
   for (const [name, prepare] of Object.entries(EDITS)) {
     const sides = { ours: () => timeToShow(long, prepare), baseline: () => timeToShow(short, prepare) };
-    lines.push(compared(`230 codes against 10: ${name}`, await alternate(bench.rounds, sides), 'p50', { atMost: 2 }));
+    const rounds = await alternate(bench.rounds, sides);
+    lines.push(compared(`230 codes against 10: ${name}`, rounds, 'shown', { atMost: 2 }));
+    lines.push(compared("The same, in CPU time of the page's thread", rounds, 'cpu'));
   }
   return lines;
 };

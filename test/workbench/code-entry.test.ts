@@ -11,7 +11,7 @@ const stay = (Diagnose, Behandlung = []) =>
 const diagnoses = (...codes) => codes.map((diagnose_kode, index) => ({ diagnose_id: index + 1, diagnose_kode }));
 
 await t.test('entering codes', { skip: skipWithoutChromium }, async (t) => {
-  const { stack, test } = await startDesk(t);
+  const { stack, hospital, test } = await startDesk(t);
   const { load } = await catalogueCalls(stack);
   await load('icd/2024/de', ICD_FILE + icdRow({ code: 'O994', title: 'Herzinfarkt, schwanger' }));
   await load('icd/2024/de/index', INDEX_FILES.alphabet);
@@ -55,5 +55,17 @@ await t.test('entering codes', { skip: skipWithoutChromium }, async (t) => {
     ];
     t.equal(await coder.saved(), withChanges(data, ...changes));
     t.equal(await coder.frame.locator('.respell-all').count(), 0);
+  });
+
+  await test("the language starts from the token's locale, until the coder chooses one", async (t, { open }) => {
+    async function languageFor(locale) {
+      const coder = await open({}, hospital, { token: await hospital.realm.token({ locale }) });
+      return { coder, language: await coder.frame.locator('html').getAttribute('lang') };
+    }
+    t.equal((await languageFor('rm')).language, 'en-CH', "the browser's, where we do not speak it");
+    const { coder, language } = await languageFor('fr_CH');
+    t.equal(language, 'fr-CH');
+    await coder.button('IT').click();
+    t.equal((await languageFor('fr')).language, 'it-CH');
   });
 });

@@ -43,7 +43,18 @@ export function treeBuilder(source: Source): Required<Omit<Visitor, 'skims'>> & 
   };
 }
 
+/** One edit reads the text before it and the text after it several times. The trees are never changed. */
+let recent: { xml: string; fall: Element }[] = [];
+const RECENT = { count: 3, longest: 256 * 1024 };
+
 export function parseCase(xml: string): Element {
+  const fall = recent.find((each) => each.xml === xml)?.fall ?? parseAnew(xml);
+  if (xml.length <= RECENT.longest)
+    recent = [{ xml, fall }, ...recent.filter((each) => each.fall !== fall)].slice(0, RECENT.count);
+  return fall;
+}
+
+function parseAnew(xml: string): Element {
   const source = createSource();
   const builder = treeBuilder(source);
   walk(xml, builder, source);

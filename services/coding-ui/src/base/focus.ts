@@ -1,6 +1,7 @@
 import type { FieldRef } from '@casebridge/spiges';
 import type { FocusEvent as ReactFocusEvent } from 'react';
 import { flushSync } from 'react-dom';
+import { create } from 'zustand';
 
 export const CASE_LIST_ID = 'case-list';
 export const CASE_SEARCH_ID = 'case-search';
@@ -13,9 +14,15 @@ export function fieldId({ block, index, surgeon, attribute }: FieldRef): string 
     .join('-');
 }
 
+/** The id of what has the focus or is about to get it, so that a long list keeps that row's fields on the page. */
+export const useFocusTarget = create<string>(() => '');
+
 /** Renders at once and focuses the first of `ids` that can take it, so that the very next key lands there. */
 export function changeAndFocus(change: () => void, ...ids: string[]): void {
-  flushSync(change);
+  flushSync(() => {
+    change();
+    useFocusTarget.setState(ids[0] ?? '', true);
+  });
   const target = ids
     .map((id) => document.getElementById(id))
     .find((element) => element && !element.matches(':disabled'));

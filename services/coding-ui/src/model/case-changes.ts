@@ -21,12 +21,16 @@ const RANKS = ['diagnose_id', 'behandlung_id'];
 export const NUMBERINGS = [...RANKS, 'medi_id', 'rech_id', 'episode_id'];
 
 function attributeChanges(before: Block | undefined, after: Block | undefined): FieldChange[] {
-  return Object.keys({ ...before?.attributes, ...after?.attributes })
-    .map((attribute) => ({ attribute, before: before?.attributes[attribute], after: after?.attributes[attribute] }))
-    .filter((change) => change.before !== change.after);
+  const [old, now] = [before?.attributes ?? {}, after?.attributes ?? {}];
+  const changed = Object.keys(old).filter((attribute) => old[attribute] !== now[attribute]);
+  const added = Object.keys(now).filter((attribute) => !Object.hasOwn(old, attribute));
+  return changed
+    .concat(added)
+    .map((attribute) => ({ attribute, before: before?.attributes[attribute], after: after?.attributes[attribute] }));
 }
 
 function fieldChanges(before: Block | undefined, after: Block | undefined): FieldChange[] {
+  if (!before?.surgeons.length && !after?.surgeons.length) return attributeChanges(before, after);
   const surgeons = Array.from(
     { length: Math.max(before?.surgeons.length ?? 0, after?.surgeons.length ?? 0) },
     (_, surgeon) =>
@@ -42,16 +46,24 @@ export const contentChanges = (before: Block | undefined, after: Block | undefin
 export function findOrigins(name: BlockName, before: readonly Block[], after: readonly Block[]): (Block | undefined)[] {
   const codeIn = (block: Block): string =>
     normalizeCode(codeOf(name, block)) || (block.attributes.medi_id ?? block.attributes.episode_id ?? '');
-  const likenesses: ((old: Block, now: Block) => boolean)[] = [
-    (old, now) => fieldChanges(old, now).length === 0,
-    (old, now) => contentChanges(old, now).length === 0,
-    (old, now) => codeIn(old) === codeIn(now),
-    (old, now) => before.indexOf(old) === after.indexOf(now),
+  const contentOf = ({ attributes, surgeons }: Block, ignored: string[]): string =>
+    Object.keys(attributes)
+      .sort()
+      .reduce((text, key) => (ignored.includes(key) ? text : `${text}${key}\0${attributes[key]}\0`), '') +
+    surgeons.map((surgeon) => `\u0001${contentOf(surgeon, ignored)}`).join('');
+  const likenesses: ((block: Block, index: number) => string | number)[] = [
+    (block) => contentOf(block, []),
+    (block) => contentOf(block, NUMBERINGS),
+    codeIn,
+    (_block, index) => index,
   ];
   const origins: (Block | undefined)[] = after.map(() => undefined);
-  for (const isLike of likenesses) {
-    for (const [index, now] of after.entries())
-      origins[index] ??= before.find((old) => !origins.includes(old) && isLike(old, now));
+  for (const keyOf of likenesses) {
+    if (!origins.includes(undefined)) break;
+    const taken = new Set(origins);
+    const free = [...before.entries()].filter(([, old]) => !taken.has(old));
+    const byKey = Map.groupBy(free, ([index, old]) => keyOf(old, index));
+    for (const [index, now] of after.entries()) origins[index] ??= byKey.get(keyOf(now, index))?.shift()?.[1];
   }
   return origins;
 }

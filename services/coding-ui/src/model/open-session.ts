@@ -1,6 +1,7 @@
 import { ApiError, hasStatus, isPassing } from '../base/api/api-error.ts';
 import { setToken } from '../base/api/request.ts';
 import { fetchWorkbench, tradeLink } from '../base/api/session-calls.ts';
+import { adoptLanguage } from '../base/language/language.ts';
 import { currentLink, dropSignInResult, tellHost } from '../base/tab.ts';
 import { loadDrafts, useDrafts } from './draft-store.ts';
 import { pullDrafts } from './save-drafts.ts';
@@ -42,8 +43,9 @@ async function obtainToken({ signInCode }: Opening): Promise<string> {
 }
 
 async function loadWorkbench(): Promise<void> {
-  const { original, draft, expiresAt, instanceId, readOnly, launchMode, userEmail, mutedRules } =
+  const { original, draft, expiresAt, instanceId, readOnly, launchMode, userEmail, mutedRules, language } =
     await fetchWorkbench();
+  await adoptLanguage(language);
   const { openCase } = recall();
   if (openCase !== undefined) useView.setState({ selected: openCase, listInFront: false });
   useSession.setState({ instanceId, readOnly, launchMode, userEmail, mutedRules, expiresAt: Date.parse(expiresAt) });

@@ -112,7 +112,7 @@ export function CodeField({ field, label, placeholder, mark, ...needs }: CodeFie
         onPaste={onPaste}
       />
       {/* Not part of the value: it arrives later, and a new value would undo the selection under the coder's hands. */}
-      {mark && entry.typed === undefined && (
+      {mark && !stored.endsWith(mark) && entry.typed === undefined && (
         <span className="code-mark" data-code={formatCode(kind, stored)}>
           {mark}
         </span>

@@ -6,7 +6,7 @@ import {
   type Language,
   normalizeCode,
 } from '@casebridge/spiges';
-import type { KeyboardEvent, ReactElement } from 'react';
+import { type KeyboardEvent, type ReactElement, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { memoByContent } from '../../../base/controls/memo-by-content.ts';
 import { commitTyping, fieldId } from '../../../base/focus.ts';
@@ -21,6 +21,7 @@ import { CodeField } from './code-field.tsx';
 import { DetailsSummary, ProcedureDetails } from './procedure-details.tsx';
 import { removeRow, replaceCode } from './row-actions.ts';
 import { actionsFor, RowButtons } from './row-buttons.tsx';
+import { SHORT_LIST } from './use-live-rows.ts';
 
 interface CodeRowProps {
   list: CodedList;
@@ -34,12 +35,29 @@ interface CodeRowProps {
   titleLanguage: Language | undefined;
 }
 
-/** `diagnose_zusatz` names one of the case's other diagnoses. */
+/**
+ * `diagnose_zusatz` names one of the case's other diagnoses. In a long list each row would repeat them all, so there
+ * they are offered once the coder turns to the field.
+ */
 function ReferenceInput({ place, block }: { place: BlockRef; block: Block }): ReactElement {
-  const written = useOpenReport((report) => report?.fall.blocks.Diagnose.map((each) => each.attributes.diagnose_kode));
-  const others = written?.toSpliced(place.index, 1).flatMap((code) => normalizeCode(code ?? '') || []);
+  const [isInUse, setInUse] = useState(false);
+  const others = useOpenReport((report) => {
+    const diagnoses = report?.fall.blocks.Diagnose ?? [];
+    const named = block.attributes.diagnose_zusatz;
+    const offersAll = isInUse || diagnoses.length <= SHORT_LIST;
+    if (!offersAll && !named) return [];
+    const codes = diagnoses
+      .toSpliced(place.index, 1)
+      .flatMap(({ attributes }) => normalizeCode(attributes.diagnose_kode ?? '') || []);
+    return offersAll ? codes : codes.filter((code) => code === named);
+  });
   const options = [...new Set(others)].map((value) => ({ value, text: formatCode('icd', value) }));
-  return <FieldInput place={place} block={block} attribute="diagnose_zusatz" options={options} />;
+  return (
+    // biome-ignore lint/a11y/noStaticElementInteractions: it only notices what reaches the field inside
+    <div onPointerDown={() => setInUse(true)} onFocus={() => setInUse(true)} onBlur={() => setInUse(false)}>
+      <FieldInput place={place} block={block} attribute="diagnose_zusatz" options={options} />
+    </div>
+  );
 }
 
 export const CodeRow = memoByContent(Row);

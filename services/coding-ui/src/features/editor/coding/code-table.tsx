@@ -1,17 +1,22 @@
-import { catalogueDate, normalizeCode } from '@casebridge/spiges';
+import { type CodeFacts, catalogueDate, normalizeCode } from '@casebridge/spiges';
 import { Icon, IconButton } from '@casebridge/ui';
-import type { ReactElement } from 'react';
+import { type ReactElement, useRef } from 'react';
 import { useTranslation } from 'react-i18next';
 import { EditionLabel } from '../../../base/controls/labels.tsx';
+import { useFocusTarget } from '../../../base/focus.ts';
 import { KEYS } from '../../../base/keys.ts';
 import { useLabels } from '../../../base/language/use-labels.ts';
-import type { CodedList } from '../../../model/case-layout.ts';
+import { type CodedList, codeOf } from '../../../model/case-layout.ts';
 import type { CaseReport } from '../../../model/report-store.ts';
 import { useSession } from '../../../model/session-store.ts';
 import { openDialog } from '../../../model/view-store.ts';
 import { CodeField } from './code-field.tsx';
 import { CodeRow } from './code-row.tsx';
 import { appendCodes } from './row-actions.ts';
+import { type Run, useLiveRows } from './use-live-rows.ts';
+
+/** That of a row whose title takes one line. */
+const ROW_HEIGHT = 35;
 
 export function CodeTable({ list, report }: { list: CodedList; report: CaseReport }): ReactElement {
   const { t } = useTranslation();
@@ -21,6 +26,44 @@ export function CodeTable({ list, report }: { list: CodedList; report: CaseRepor
   const blocks = report.fall.blocks[list.block];
   const date = catalogueDate(report.fall);
   const edition = report.facts[kind]?.edition;
+  const table = useRef<HTMLTableElement>(null);
+  const runs = useLiveRows(table, list.block, blocks.length);
+  const factsAt = (index: number): CodeFacts | null | undefined =>
+    report.facts[kind]?.find(normalizeCode(blocks[index]?.attributes[list.codeAttribute] ?? ''));
+
+  function liveRow(index: number): ReactElement | undefined {
+    const block = blocks[index];
+    const place = { list, index, isLast: index === blocks.length - 1 };
+    return (
+      block && (
+        <CodeRow
+          key={index}
+          {...place}
+          block={block}
+          date={date}
+          facts={factsAt(index)}
+          titleLanguage={edition?.language}
+        />
+      )
+    );
+  }
+
+  /** As text, so that a screen reader and the browser's search still find them. */
+  function plainRows({ from, count }: Run): ReactElement {
+    const lines = blocks
+      .slice(from, from + count)
+      .map((block, n) => `${from + n + 1}\t${codeOf(list.block, block)}\t${factsAt(from + n)?.title ?? ''}`);
+    return (
+      <tbody key={`plain-${from}`} data-rows={count}>
+        <tr>
+          <td colSpan={list.columns.length + 4} className="plain-rows">
+            <div style={{ height: count * ROW_HEIGHT, lineHeight: `${ROW_HEIGHT}px` }}>{lines.join('\n')}</div>
+          </td>
+        </tr>
+      </tbody>
+    );
+  }
+
   const browse = (): void =>
     openDialog({
       name: 'catalogue',
@@ -44,7 +87,12 @@ export function CodeTable({ list, report }: { list: CodedList; report: CaseRepor
         )}
       </div>
       {blocks.length > 0 && (
-        <table className="codes" data-read-only={readOnly}>
+        <table
+          ref={table}
+          className="codes"
+          data-read-only={readOnly}
+          onFocus={({ target }) => useFocusTarget.setState(target.closest('tbody')?.id ?? '', true)}
+        >
           <thead>
             <tr>
               <th scope="col" className="rank">
@@ -64,18 +112,7 @@ export function CodeTable({ list, report }: { list: CodedList; report: CaseRepor
               </th>
             </tr>
           </thead>
-          {[...blocks.entries()].map(([index, block]) => (
-            <CodeRow
-              key={index}
-              list={list}
-              index={index}
-              block={block}
-              isLast={index === blocks.length - 1}
-              date={date}
-              facts={report.facts[kind]?.find(normalizeCode(block.attributes[list.codeAttribute] ?? ''))}
-              titleLanguage={edition?.language}
-            />
-          ))}
+          {runs.map((run) => (run.isLive ? liveRow(run.from) : plainRows(run)))}
         </table>
       )}
       {readOnly && blocks.length === 0 && <p className="field-group muted">{t(`coding.${kind}.none`)}</p>}
