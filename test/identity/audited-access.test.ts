@@ -13,9 +13,10 @@ async function audited(sessionId, action) {
 await t.test("every read with a user's own token is audited, and so is every refused one", async (t) => {
   const [hospital, another] = [await stack.addHospital(), await stack.addHospital()];
   const otherPage = await hospital.pageToken(await hospital.open());
+  const roleless = await hospital.realm.token({ roles: [] });
   for (const path of READS) {
     const { sessionId } = await hospital.open();
-    for (const token of [hospital.coder, hospital.colleague, another.coder, otherPage]) {
+    for (const token of [hospital.coder, hospital.colleague, another.coder, otherPage, roleless, 'forged']) {
       await hospital.call('GET', `/${sessionId}/${path}`, undefined, { token });
     }
     const reads = await audited(sessionId, 'session.read');
@@ -33,6 +34,7 @@ await t.test("every read with a user's own token is audited, and so is every ref
         ['USER', 'colleague', hospital.id, { error: 'FORBIDDEN', actorProfileId: hospital.id }],
         ['USER', 'coder', hospital.id, { error: 'NOT_FOUND', actorProfileId: another.id }],
         ['LINK', 'coder', hospital.id, { error: 'NOT_FOUND', actorProfileId: hospital.id }],
+        ['USER', 'coder', hospital.id, { error: 'FORBIDDEN', actorProfileId: hospital.id }],
       ],
     );
   }

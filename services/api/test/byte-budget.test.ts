@@ -10,7 +10,10 @@ function startBudget(t) {
   const budget = createByteBudget({ oldest: 20 * MB, further: 10 * MB });
   const events = [];
   function ask(name, megabytes) {
-    const request = { caller: { profile: { id: name[0] } }, response: new EventEmitter() };
+    const request = {
+      caller: { profile: { id: name[0] } },
+      response: Object.assign(new EventEmitter(), { setTimeout() {} }),
+    };
     const end = () => request.response.emit('close');
     const more = (wanted) =>
       void budget.reserve(wanted * MB, request).then(

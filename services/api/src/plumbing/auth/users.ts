@@ -1,12 +1,22 @@
 import type { Profile } from '@casebridge/shared/profiles';
 import { LANGUAGES, type Language } from '@casebridge/spiges';
-import { forbidden, unauthenticated } from '../api-error.ts';
+import { ApiError, forbidden, unauthenticated } from '../api-error.ts';
 import type { User } from './caller.ts';
 import { type Claims, clientOf, identifierAt } from './claims.ts';
 import { providerOf } from './discovery.ts';
 import type { KeyCache } from './key-cache.ts';
 import { partnerRole } from './roles.ts';
 import { readUnverified, verifyAccessToken } from './verify-token.ts';
+
+/** The token is good, so the audit trail can say who was refused. */
+export class RoleMissing extends ApiError {
+  readonly user: Pick<User, 'profile' | 'subject' | 'email'>;
+
+  constructor(user: RoleMissing['user']) {
+    super('FORBIDDEN', { reason: 'The user has neither the coder nor the viewer role.' });
+    this.user = user;
+  }
+}
 
 export function userAuthenticator(parts: {
   directory: { byIssuer(issuer: string): Promise<Profile[]> };
@@ -38,7 +48,7 @@ function userFrom(profile: Profile, claims: Claims): User {
   const email = identifierAt(claims, profile.oidcEmailClaimPath);
   if (!email) throw unauthenticated(`The token has no ${profile.oidcEmailClaimPath}`);
   const role = partnerRole(claims, profile);
-  if (!role) throw forbidden('The user has neither the coder nor the viewer role.');
+  if (!role) throw new RoleMissing({ profile, subject, email });
   return { kind: 'user', profile, subject, email, role, language: languageOf(claims) };
 }
 

@@ -18,6 +18,8 @@ interface Claim {
 const MIB = 1024 * 1024;
 const MAX_CLAIMS_PER_HOSPITAL = 200;
 const MAX_WAIT_MS = 30_000;
+// Node looks this often whether more has been taken, so a stall is ended after one to two such spans.
+const STALLED_MS = 12_000;
 
 function busy(): Error {
   return unavailable('Too many large documents are being handled. Try again shortly.', 5);
@@ -58,6 +60,8 @@ export function createByteBudget(limits = { oldest: 96 * MIB, further: 32 * MIB 
     const others = [...claims.values()].filter(({ hospital }) => hospital === claim.hospital);
     if (others.length >= MAX_CLAIMS_PER_HOSPITAL || response.closed) throw busy();
     claims.set(response, claim);
+    // A client that has stopped reading its answer would hold its bytes for ever.
+    response.setTimeout(STALLED_MS, () => response.headersSent && response.destroy());
     response.once('close', () => {
       claims.delete(response);
       claim.wish?.refuse();
