@@ -1,6 +1,6 @@
 import { Pool } from 'undici';
 
-export interface Call {
+interface Call {
   token?: string;
   /** Bytes are sent as they are, anything else as JSON. */
   body?: object;

@@ -2,7 +2,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 
-export type CommandLine = [command: string, ...args: string[]];
+type CommandLine = [command: string, ...args: string[]];
 export type PostgresCommand = (program: 'initdb' | 'postgres', args: string[]) => CommandLine;
 
 const NOBODY = 65534;

@@ -1,1 +1,1 @@
-export { type Actor, AUDIT_ACTIONS, type AuditAction, type AuditEntry, auditFrom, recordAudit } from './record.ts';
+export { type Actor, AUDIT_ACTIONS, type AuditAction, auditFrom, recordAudit } from './record.ts';

@@ -25,7 +25,7 @@ export type RuleName = number | (typeof OWN_RULES)[number];
 /** In the order in which a coder works. */
 export const GROUPS = ['coding', 'stay', 'costs'] as const;
 
-export type Group = (typeof GROUPS)[number];
+type Group = (typeof GROUPS)[number];
 
 /** Where to mend a finding. Without `index` it is about the list or the absent block: something must be added. */
 export interface FieldRef {

@@ -26,7 +26,7 @@ export function fieldFinder({ blocks }: SpigesCase): (fault: Fault) => FieldRef 
 }
 
 /** Gives the element that a field of this case lies in: the `Fall` where something is absent. */
-export function elementFinder({ blocks, element: fall }: SpigesCase): (field: FieldRef) => Element {
+function elementFinder({ blocks, element: fall }: SpigesCase): (field: FieldRef) => Element {
   const elements = new Map<Attributes | undefined, Element>();
   for (const child of fall.children) {
     for (const element of [child, ...child.children]) elements.set(element.attributes, element);

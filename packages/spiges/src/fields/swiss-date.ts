@@ -14,7 +14,7 @@ const DAY_FORMS = [
 const pad = (value: string | number): string => String(value).padStart(2, '0');
 
 /** Days since 1970 of a stored date; undefined if the calendar has no such day. */
-export function dayNumber(stored: string | undefined): number | undefined {
+function dayNumber(stored: string | undefined): number | undefined {
   const [, year, month, day] = (STORED.exec(stored ?? '') ?? []).map(Number);
   if (!year || !month || !day || year < 1900 || year > 2099) return undefined;
   const date = new Date(Date.UTC(year, month - 1, day));

@@ -13,5 +13,5 @@ export const REAL_FILES = {
   chop: 'catalogues/CHOP2026_Systematisches_Verzeichnis_DE_CSV_2025_07_16.csv',
 };
 
-export const referencePath = (name) => join(directory, name);
-export const referenceFile = (name) => readFileSync(referencePath(name));
+export const referencePath = (name: string): string => join(directory ?? '', name);
+export const referenceFile = (name: string): Buffer => readFileSync(referencePath(name));

@@ -23,7 +23,7 @@ export function readCases(xml: Text, visit: Parameters<typeof forEachCase>[1]): 
   }
 }
 
-export function listCodes(xml: Text): LookupRequest {
+function listCodes(xml: Text): LookupRequest {
   const [dates, icd, chop] = [new Set<string | null>(), new Set<string>(), new Set<string>()];
   readCases(xml, (fall) => {
     dates.add(catalogueDate(fall));
@@ -33,7 +33,7 @@ export function listCodes(xml: Text): LookupRequest {
   return { dates: [...dates], icd: [...icd], chop: [...chop] };
 }
 
-export function writeFindings(input: {
+function writeFindings(input: {
   xml: Text;
   options: AnswerOptions;
   wanted: LookupRequest;

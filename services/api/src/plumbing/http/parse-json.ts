@@ -2,7 +2,7 @@ import { invalid } from '../api-error.ts';
 import { offloadable } from '../offload/job.ts';
 import { packDocuments } from './document-field.ts';
 
-export function parseJson({ bytes, charset }: { bytes: Uint8Array; charset?: string }): unknown {
+function parseJson({ bytes, charset }: { bytes: Uint8Array; charset?: string }): unknown {
   const text = decode(bytes, encodingByMark(bytes) ?? charset ?? 'utf-8');
   if (text.trim() === '') return undefined;
   if (/^\s*</.test(text))

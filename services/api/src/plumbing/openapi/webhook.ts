@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { timestamp } from '../http/schemas.ts';
 import { EXAMPLE_DOCUMENT } from './example-document.ts';
 
+/** @public It is registered by its id, and the document refers to that. */
 export const webhookPayload = z
   .object({
     event_type: z
