@@ -53,7 +53,7 @@ export async function runService<Settings extends ServiceSettings>(
     if (missingKey) log.error({ err: missingKey }, 'a key is missing');
     const databaseFault = watchDatabase(db, log);
     const cleanUps: CleanUp[] = [() => tracer?.stop(), () => db.$client.end()];
-    let stopping = false;
+    let phase: 'starting' | 'serving' | 'stopping' = 'starting';
 
     const addresses = await start({
       name,
@@ -62,19 +62,20 @@ export async function runService<Settings extends ServiceSettings>(
       db,
       tracer,
       databaseFault,
-      whyNotReady: async () => (stopping ? 'The process is stopping.' : databaseFault()),
+      whyNotReady: async () => (phase === 'serving' ? databaseFault() : `The process is ${phase}.`),
       onShutdown: (cleanUp) => void cleanUps.unshift(cleanUp),
     });
 
+    phase = 'serving';
     for (const signal of ['SIGTERM', 'SIGINT'] as const) {
       process.on(signal, () => {
-        if (!stopping)
+        if (phase === 'serving')
           void shutDown(
             cleanUps.map((cleanUp) => () => cleanUp(signal)),
             log,
             settings.SHUTDOWN_SECONDS,
           );
-        stopping = true;
+        phase = 'stopping';
       });
     }
     if (unverified) log.warn("the database's certificate is not checked: set sslmode=verify-full, with sslrootcert");
