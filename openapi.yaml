@@ -30,6 +30,10 @@ components:
       scheme: bearer
       description: The user's access token from the partner's provider, with the coder
         or viewer role.
+    connectorToken:
+      type: http
+      scheme: bearer
+      description: From an operator; good for fetching one profile's webhooks.
     pageToken:
       type: http
       scheme: bearer
@@ -211,8 +215,17 @@ components:
                   pattern: \S
                 - type: "null"
             - type: "null"
+        webhookTransport:
+          description: With CONNECTOR, a program in the hospital fetches the webhooks, and
+            `webhookUrl` is not used.
+          anyOf:
+            - type: string
+              enum:
+                - HTTP
+                - CONNECTOR
+            - type: "null"
         webhookUrl:
-          description: Where results go. Without it, the HIS polls.
+          description: Where results go. Without it or a connector, the HIS polls.
           anyOf:
             - anyOf:
                 - type: string
@@ -667,8 +680,17 @@ components:
                   pattern: \S
                 - type: "null"
             - type: "null"
+        webhookTransport:
+          description: With CONNECTOR, a program in the hospital fetches the webhooks, and
+            `webhookUrl` is not used.
+          anyOf:
+            - type: string
+              enum:
+                - HTTP
+                - CONNECTOR
+            - type: "null"
         webhookUrl:
-          description: Where results go. Without it, the HIS polls.
+          description: Where results go. Without it or a connector, the HIS polls.
           anyOf:
             - anyOf:
                 - type: string
@@ -1387,196 +1409,6 @@ components:
         - reason
         - message
       additionalProperties: false
-    Delivery:
-      type: object
-      properties:
-        id:
-          type: string
-          format: uuid
-          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
-        sessionId:
-          type: string
-          format: uuid
-          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
-        profileId:
-          type: string
-          format: uuid
-          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
-        instanceId:
-          type: string
-        eventType:
-          type: string
-          enum:
-            - case.coded
-            - case.discarded
-            - session.expired
-        status:
-          type: string
-          enum:
-            - PENDING
-            - DELIVERED
-            - FAILED
-        profileVersion:
-          anyOf:
-            - type: integer
-              maximum: 9007199254740991
-            - type: "null"
-          description: The version of the profile under which its body was made.
-        attempts:
-          type: integer
-          maximum: 9007199254740991
-          description: How many were made, replays included.
-        superseded:
-          type: boolean
-          description: Each of its stays has a later result.
-        partlySuperseded:
-          type: boolean
-          description: Only some of its stays have one. It is sent only as an operator says.
-        recovering:
-          type: boolean
-          description: "It has failed, but goes out again by itself: see
-            `webhookRecoveryHours`."
-        restored:
-          type: boolean
-          description: "`casebridge restore` holds it back until it is replayed."
-        waitingFor:
-          anyOf:
-            - type: string
-              enum:
-                - PAUSED
-                - NO_ADDRESS
-                - RESTORE
-                - BLOCKED_ADDRESS
-                - FAULT
-                - UPGRADE
-                - EARLIER_DELIVERY
-            - type: "null"
-          description: Why it is pending and not being attempted. This spends no retries.
-        heldBecause:
-          description: What on our side keeps it pending, in words.
-          type:
-            - string
-            - "null"
-        requestId:
-          type: string
-          description: The request that ended the session; it is in the worker's logs too.
-        createdAt:
-          type: string
-          format: date-time
-          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
-        nextAttemptAt:
-          anyOf:
-            - type: string
-              format: date-time
-              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
-            - type: "null"
-        deliveredAt:
-          anyOf:
-            - type: string
-              format: date-time
-              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
-            - type: "null"
-        failedAt:
-          anyOf:
-            - type: string
-              format: date-time
-              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
-            - type: "null"
-        dismissedAt:
-          anyOf:
-            - type: string
-              format: date-time
-              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
-            - type: "null"
-      required:
-        - id
-        - sessionId
-        - profileId
-        - instanceId
-        - eventType
-        - status
-        - profileVersion
-        - attempts
-        - superseded
-        - partlySuperseded
-        - recovering
-        - restored
-        - waitingFor
-        - heldBecause
-        - requestId
-        - createdAt
-        - nextAttemptAt
-        - deliveredAt
-        - failedAt
-        - dismissedAt
-      additionalProperties: false
-      description: One webhook, without its body.
-    Notice:
-      type: object
-      properties:
-        id:
-          type: integer
-          maximum: 9007199254740991
-        kind:
-          type: string
-          enum:
-            - RESULTS_FAILED
-            - RESULTS_HELD
-            - BACKLOG_OLD
-            - RESULTS_UNCOLLECTED
-            - KEYS_UNAVAILABLE
-            - CERTIFICATE_EXPIRING
-            - CATALOGUE_MISSING
-            - ADDRESS_CHANGED
-            - ISSUER_CHANGED
-        severity:
-          type: string
-          enum:
-            - ERROR
-            - WARNING
-        profileId:
-          anyOf:
-            - type: string
-              format: uuid
-              pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
-            - type: "null"
-          description: Null when it concerns no single hospital.
-        profileName:
-          type:
-            - string
-            - "null"
-        title:
-          type: string
-        advice:
-          type: string
-          description: What to do.
-        openedAt:
-          type: string
-          format: date-time
-          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
-        resolvedAt:
-          anyOf:
-            - type: string
-              format: date-time
-              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
-            - type: "null"
-          description: When its condition ceased to hold.
-        read:
-          type: boolean
-          description: By the caller.
-      required:
-        - id
-        - kind
-        - severity
-        - profileId
-        - profileName
-        - title
-        - advice
-        - openedAt
-        - resolvedAt
-        - read
-      additionalProperties: false
-      description: A condition that needs an operator, for as long as it holds.
     IntegrationProfile:
       type: object
       properties:
@@ -1738,9 +1570,17 @@ components:
               maxLength: 100000
               pattern: \S
             - type: "null"
+        webhookTransport:
+          default: HTTP
+          description: With CONNECTOR, a program in the hospital fetches the webhooks, and
+            `webhookUrl` is not used.
+          type: string
+          enum:
+            - HTTP
+            - CONNECTOR
         webhookUrl:
           default: null
-          description: Where results go. Without it, the HIS polls.
+          description: Where results go. Without it or a connector, the HIS polls.
           anyOf:
             - type: string
               maxLength: 2000
@@ -1965,6 +1805,7 @@ components:
         - oidcClientId
         - oidcLoginScope
         - caCertificates
+        - webhookTransport
         - webhookUrl
         - webhookSigning
         - webhookSignatureHeader
@@ -2052,6 +1893,198 @@ components:
         - changedSecrets
       additionalProperties: false
       description: One change of a profile.
+    Delivery:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
+        sessionId:
+          type: string
+          format: uuid
+          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
+        profileId:
+          type: string
+          format: uuid
+          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
+        instanceId:
+          type: string
+        eventType:
+          type: string
+          enum:
+            - case.coded
+            - case.discarded
+            - session.expired
+        status:
+          type: string
+          enum:
+            - PENDING
+            - DELIVERED
+            - FAILED
+        profileVersion:
+          anyOf:
+            - type: integer
+              maximum: 9007199254740991
+            - type: "null"
+          description: The version of the profile under which its body was made.
+        attempts:
+          type: integer
+          maximum: 9007199254740991
+          description: How many were made, replays included.
+        superseded:
+          type: boolean
+          description: Each of its stays has a later result.
+        partlySuperseded:
+          type: boolean
+          description: Only some of its stays have one. It is sent only as an operator says.
+        recovering:
+          type: boolean
+          description: "It has failed, but goes out again by itself: see
+            `webhookRecoveryHours`."
+        restored:
+          type: boolean
+          description: "`casebridge restore` holds it back until it is replayed."
+        waitingFor:
+          anyOf:
+            - type: string
+              enum:
+                - PAUSED
+                - NO_ADDRESS
+                - NO_CONNECTOR
+                - RESTORE
+                - BLOCKED_ADDRESS
+                - FAULT
+                - UPGRADE
+                - EARLIER_DELIVERY
+            - type: "null"
+          description: Why it is pending and not being attempted. This spends no retries.
+        heldBecause:
+          description: What on our side keeps it pending, in words.
+          type:
+            - string
+            - "null"
+        requestId:
+          type: string
+          description: The request that ended the session; it is in the worker's logs too.
+        createdAt:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        nextAttemptAt:
+          anyOf:
+            - type: string
+              format: date-time
+              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+            - type: "null"
+        deliveredAt:
+          anyOf:
+            - type: string
+              format: date-time
+              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+            - type: "null"
+        failedAt:
+          anyOf:
+            - type: string
+              format: date-time
+              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+            - type: "null"
+        dismissedAt:
+          anyOf:
+            - type: string
+              format: date-time
+              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+            - type: "null"
+      required:
+        - id
+        - sessionId
+        - profileId
+        - instanceId
+        - eventType
+        - status
+        - profileVersion
+        - attempts
+        - superseded
+        - partlySuperseded
+        - recovering
+        - restored
+        - waitingFor
+        - heldBecause
+        - requestId
+        - createdAt
+        - nextAttemptAt
+        - deliveredAt
+        - failedAt
+        - dismissedAt
+      additionalProperties: false
+      description: One webhook, without its body.
+    Notice:
+      type: object
+      properties:
+        id:
+          type: integer
+          maximum: 9007199254740991
+        kind:
+          type: string
+          enum:
+            - RESULTS_FAILED
+            - RESULTS_HELD
+            - BACKLOG_OLD
+            - RESULTS_UNCOLLECTED
+            - CONNECTOR_AWAY
+            - KEYS_UNAVAILABLE
+            - CERTIFICATE_EXPIRING
+            - CATALOGUE_MISSING
+            - ADDRESS_CHANGED
+            - ISSUER_CHANGED
+        severity:
+          type: string
+          enum:
+            - ERROR
+            - WARNING
+        profileId:
+          anyOf:
+            - type: string
+              format: uuid
+              pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
+            - type: "null"
+          description: Null when it concerns no single hospital.
+        profileName:
+          type:
+            - string
+            - "null"
+        title:
+          type: string
+        advice:
+          type: string
+          description: What to do.
+        openedAt:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        resolvedAt:
+          anyOf:
+            - type: string
+              format: date-time
+              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+            - type: "null"
+          description: When its condition ceased to hold.
+        read:
+          type: boolean
+          description: By the caller.
+      required:
+        - id
+        - kind
+        - severity
+        - profileId
+        - profileName
+        - title
+        - advice
+        - openedAt
+        - resolvedAt
+        - read
+      additionalProperties: false
+      description: A condition that needs an operator, for as long as it holds.
     ProfileProposal:
       type: object
       properties:
@@ -2161,7 +2194,7 @@ components:
           type: boolean
         polls:
           type: boolean
-          description: It has no `webhookUrl`.
+          description: It has neither a `webhookUrl` nor a connector.
         openSessions:
           type: integer
           maximum: 9007199254740991
@@ -2191,6 +2224,13 @@ components:
               format: date-time
               pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
             - type: "null"
+        connectorSeenAt:
+          anyOf:
+            - type: string
+              format: date-time
+              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+            - type: "null"
+          description: When a connector last called, if one ever did.
         trouble:
           anyOf:
             - type: string
@@ -2214,6 +2254,7 @@ components:
                   - RESULTS_HELD
                   - BACKLOG_OLD
                   - RESULTS_UNCOLLECTED
+                  - CONNECTOR_AWAY
                   - KEYS_UNAVAILABLE
                   - CERTIFICATE_EXPIRING
                   - CATALOGUE_MISSING
@@ -2266,6 +2307,7 @@ components:
         - uncollected
         - oldestPendingSeconds
         - lastSuccessAt
+        - connectorSeenAt
         - trouble
         - notices
         - activity
@@ -3037,6 +3079,7 @@ components:
                           - BAD_REPLY
                           - OAUTH
                           - WEB_PAGE
+                          - NO_CONNECTOR
                       - type: "null"
                     description: Why no answer came.
                   detail:
@@ -4947,6 +4990,258 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/connector/poll:
+    post:
+      operationId: pollWebhooks
+      summary: Wait for webhooks
+      tags:
+        - Connector
+      description: Answers as soon as there are some, and hands each to one caller.
+        Post each to your receiver and report its answer; poll again at once,
+        without waiting for that. What is not reported in time is retried.
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              anyOf:
+                - type: object
+                  properties:
+                    waitSeconds:
+                      description: How long to wait for a webhook; 25 unless given.
+                      anyOf:
+                        - type: integer
+                          minimum: 0
+                          maximum: 25
+                        - type: "null"
+                - type: "null"
+            example:
+              waitSeconds: 1
+      security:
+        - connectorToken: []
+      responses:
+        "200":
+          description: None, if the time ran out.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  webhooks:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        id:
+                          type: string
+                          format: uuid
+                          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$
+                          description: Names this attempt. Report its answer under it.
+                        deadlineMs:
+                          type: integer
+                          maximum: 9007199254740991
+                          description: "Counts from the moment at which you sent the poll. After it, break
+                            off or do not begin: a later result of the same stay
+                            may be on its way."
+                        headers:
+                          type: object
+                          propertyNames:
+                            type: string
+                          additionalProperties:
+                            type: string
+                          description: With the signature and `Idempotency-Key`.
+                        body:
+                          type: string
+                          description: In UTF-8, these are the bytes that were signed.
+                      required:
+                        - id
+                        - deadlineMs
+                        - headers
+                        - body
+                      additionalProperties: false
+                required:
+                  - webhooks
+                additionalProperties: false
+                description: None, if the time ran out.
+        "400":
+          description: A field or the body is wrong; `details` names each cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: The token or link is missing or not valid; `WWW-Authenticate` says
+            why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Unauthenticated"
+        "403":
+          description: The caller is known but may not do this; `reason` says why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "408":
+          description: The body arrived too slowly.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RequestTimeout"
+        "413":
+          description: The body is too large, as sent or after inflation.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PayloadTooLarge"
+        "429":
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Our fault; `traceId` finds it in the logs.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: The database or the issuer's keys cannot be reached, or we are busy.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/connector/webhooks/{id}/answer:
+    post:
+      operationId: reportAnswer
+      summary: Report the receiver's answer
+      tags:
+        - Connector
+      description: It is judged like the answer to any webhook. 404 means that it came
+        too late, or twice.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                status:
+                  description: The receiver's status, if it answered.
+                  anyOf:
+                    - type: integer
+                      minimum: 200
+                      maximum: 999
+                    - type: "null"
+                headers:
+                  description: Of use are Retry-After, Content-Type, Content-Encoding, Location
+                    and WWW-Authenticate.
+                  anyOf:
+                    - type: object
+                      propertyNames:
+                        type: string
+                        maxLength: 100
+                      additionalProperties:
+                        type: string
+                        maxLength: 4000
+                    - type: "null"
+                body:
+                  description: The reply's body, or its first 16 KiB, in base64.
+                  anyOf:
+                    - type: string
+                      format: byte
+                      pattern: ^$|^(?:[0-9a-zA-Z+/]{4})*(?:(?:[0-9a-zA-Z+/]{2}==)|(?:[0-9a-zA-Z+/]{3}=))?$
+                    - type: "null"
+                complete:
+                  description: False if `body` was cut.
+                  type:
+                    - boolean
+                    - "null"
+                error:
+                  description: "If it did not answer: `ENOTFOUND`, `ECONNREFUSED`, `TLS`,
+                    `ETIMEDOUT`, `ECONNRESET` or another code."
+                  anyOf:
+                    - type: string
+                      pattern: ^[A-Z][A-Z\d_]{1,59}$
+                    - type: "null"
+            example:
+              status: 200
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+            pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+          in: path
+          name: id
+          required: true
+      security:
+        - connectorToken: []
+      responses:
+        "200":
+          description: Taken.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties: {}
+                additionalProperties: false
+                description: Taken.
+        "400":
+          description: A field or the body is wrong; `details` names each cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: The token or link is missing or not valid; `WWW-Authenticate` says
+            why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Unauthenticated"
+        "403":
+          description: The caller is known but may not do this; `reason` says why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "404":
+          description: There is no such thing, or it belongs to another profile.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NotFound"
+        "408":
+          description: The body arrived too slowly.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RequestTimeout"
+        "413":
+          description: The body is too large, as sent or after inflation.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PayloadTooLarge"
+        "429":
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Our fault; `traceId` finds it in the logs.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: The database or the issuer's keys cannot be reached, or we are busy.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
   /api/v1/admin/integration-profiles:
     post:
       operationId: createProfile
@@ -5141,9 +5436,17 @@ paths:
                         maxLength: 100000
                         pattern: \S
                       - type: "null"
+                  webhookTransport:
+                    default: HTTP
+                    description: With CONNECTOR, a program in the hospital fetches the webhooks, and
+                      `webhookUrl` is not used.
+                    type: string
+                    enum:
+                      - HTTP
+                      - CONNECTOR
                   webhookUrl:
                     default: null
-                    description: Where results go. Without it, the HIS polls.
+                    description: Where results go. Without it or a connector, the HIS polls.
                     anyOf:
                       - type: string
                         maxLength: 2000
@@ -5371,6 +5674,7 @@ paths:
                   - oidcClientId
                   - oidcLoginScope
                   - caCertificates
+                  - webhookTransport
                   - webhookUrl
                   - webhookSigning
                   - webhookSignatureHeader
@@ -6176,6 +6480,171 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Conflict"
+        "413":
+          description: The body is too large, as sent or after inflation.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PayloadTooLarge"
+        "429":
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Our fault; `traceId` finds it in the logs.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: The database or the issuer's keys cannot be reached, or we are busy.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+  /api/v1/admin/integration-profiles/{id}/connector-token:
+    post:
+      operationId: issueConnectorToken
+      summary: Make a token for the hospital's connector
+      tags:
+        - Profiles
+      description: Earlier tokens work until this one is first used, so the hospital
+        can change over without a gap.
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+            pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+          in: path
+          name: id
+          required: true
+      security:
+        - operatorToken: []
+        - operatorSignIn: []
+      responses:
+        "200":
+          description: Made.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  token:
+                    type: string
+                    description: Shown only this once.
+                required:
+                  - token
+                additionalProperties: false
+                description: Made.
+        "400":
+          description: A field or the body is wrong; `details` names each cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: The token or link is missing or not valid; `WWW-Authenticate` says
+            why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Unauthenticated"
+        "403":
+          description: The caller is known but may not do this; `reason` says why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "404":
+          description: There is no such thing, or it belongs to another profile.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NotFound"
+        "408":
+          description: The body arrived too slowly.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RequestTimeout"
+        "413":
+          description: The body is too large, as sent or after inflation.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PayloadTooLarge"
+        "429":
+          description: Too many calls or failed sign-ins; wait `retryAfter` seconds.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RateLimitExceeded"
+        "500":
+          description: Our fault; `traceId` finds it in the logs.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InternalError"
+        "503":
+          description: The database or the issuer's keys cannot be reached, or we are busy.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServiceUnavailable"
+    delete:
+      operationId: revokeConnectorTokens
+      summary: Revoke all its connector tokens at once
+      tags:
+        - Profiles
+      description: For a token that has leaked. Results wait until a connector comes
+        with a new one.
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+            pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+          in: path
+          name: id
+          required: true
+      security:
+        - operatorToken: []
+        - operatorSignIn: []
+      responses:
+        "204":
+          description: Revoked.
+        "400":
+          description: A field or the body is wrong; `details` names each cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ValidationError"
+        "401":
+          description: The token or link is missing or not valid; `WWW-Authenticate` says
+            why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Unauthenticated"
+        "403":
+          description: The caller is known but may not do this; `reason` says why.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Forbidden"
+        "404":
+          description: There is no such thing, or it belongs to another profile.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NotFound"
+        "408":
+          description: The body arrived too slowly.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RequestTimeout"
         "413":
           description: The body is too large, as sent or after inflation.
           content:
@@ -7893,6 +8362,7 @@ paths:
                         enum:
                           - PAUSED
                           - NO_ADDRESS
+                          - NO_CONNECTOR
                           - RESTORE
                           - BLOCKED_ADDRESS
                           - FAULT
@@ -7971,6 +8441,7 @@ paths:
                                 - BAD_REPLY
                                 - OAUTH
                                 - WEB_PAGE
+                                - NO_CONNECTOR
                             - type: "null"
                           description: Why no answer came.
                         detail:
@@ -9886,6 +10357,8 @@ paths:
               - profile.deleted
               - profile.secret-staged
               - profile.secret-promoted
+              - profile.connector-token-issued
+              - profile.connector-tokens-revoked
               - profile.checked
               - catalogue.loaded
           in: query
@@ -10065,6 +10538,8 @@ paths:
               - profile.deleted
               - profile.secret-staged
               - profile.secret-promoted
+              - profile.connector-token-issued
+              - profile.connector-tokens-revoked
               - profile.checked
               - catalogue.loaded
           in: query
@@ -10234,6 +10709,8 @@ webhooks:
 tags:
   - name: Sessions
     description: For the HIS
+  - name: Connector
+    description: "For a HIS that opens no port: fetch the webhooks"
   - name: Notices
     description: "For operators: what is wrong"
   - name: Stays

@@ -1,6 +1,7 @@
 import pg from 'pg';
 import t from 'tap';
 import { migrate } from '../../packages/shared/src/db/index.ts';
+import { freePort } from '../../tools/sandbox/src/free-port.ts';
 import { hang } from '../support/receiver.ts';
 import { call, startStack } from '../support/stack.ts';
 import { until } from '../support/until.ts';
@@ -20,6 +21,19 @@ async function blockWrites() {
     release: () => client.end(),
   };
 }
+
+await t.test('the private port says ready only once the public one answers', async (t) => {
+  const [port, metricsPort] = [await freePort(), await freePort()];
+  const api = stack.spawn('api', { PORT: String(port), METRICS_PORT: String(metricsPort) });
+  const status = (at) =>
+    call(`http://127.0.0.1:${at}/readyz`).then(
+      ({ status }) => status,
+      () => 0,
+    );
+  await until('it is ready', async () => (await status(metricsPort)) === 200);
+  t.equal(await status(port), 200);
+  await api.stop();
+});
 
 await t.test('a bad or missing setting stops the start with one line that names it', async (t) => {
   await stack.sql('create database unmigrated');

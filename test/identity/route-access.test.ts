@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import t from 'tap';
+import { connectorToken } from '../support/connector.ts';
 import { spigesCase, spigesDocument } from '../support/documents.ts';
 import { call, SESSION, startStack } from '../support/stack.ts';
 import { registeredRoutes } from './support/registered-routes.ts';
@@ -42,6 +43,9 @@ const TABLE = {
   [`GET ${CODING}/catalogues/:kind/codes/:code`]: anyPartner(404),
   [`POST ${CODING}/catalogues/lookup`]: anyPartner(200),
 
+  'POST /api/v1/connector/poll': whoever(401),
+  'POST /api/v1/connector/webhooks/:id/answer': whoever(401),
+
   [`POST ${ADMIN}/integration-profiles`]: operatorAlone(201),
   [`GET ${ADMIN}/integration-profiles`]: operatorAlone(200),
   [`POST ${ADMIN}/integration-profiles/propose`]: operatorAlone(200),
@@ -51,6 +55,8 @@ const TABLE = {
   [`POST ${PROFILE}/check`]: operatorAlone(200),
   [`POST ${PROFILE}/webhook-secret/promote`]: operatorAlone(409),
   [`POST ${PROFILE}/webhook-secret`]: operatorAlone(200),
+  [`POST ${PROFILE}/connector-token`]: operatorAlone(200),
+  [`DELETE ${PROFILE}/connector-token`]: operatorAlone(204),
   [`GET ${PROFILE}/versions`]: operatorAlone(200),
   [`POST ${PROFILE}/versions/:version/restore`]: operatorAlone(200),
   [`DELETE ${PROFILE}`]: operatorAlone(409),
@@ -115,6 +121,8 @@ function bodyFor(route) {
     [/lookup$/, { icd: ['K358'], chop: [] }],
     [/profiles$/, { name: 'Another hospital', oidcIssuerUri: stack.provider.realm().issuer }],
     [/mcp$/, { jsonrpc: '2.0', id: 1, method: 'tools/call', params: { name: 'listSessions' } }],
+    [/poll$/, { waitSeconds: 0 }],
+    [/answer$/, { status: 200 }],
     [/propose$/, { token: hospital.coder }],
     [/deliveries\/replay$/, { profileId: hospital.id }],
     [/deliveries\/dismiss$/, { profileId: hospital.id, before: '2020-01-01T00:00:00Z' }],
@@ -133,13 +141,14 @@ async function answerTo(route, caller) {
     deliveries: appliedId,
     sessions: appliedId,
     notifications: 1,
+    webhooks: appliedId,
   };
   const values = { index: 0, version: 1, kind: 'icd', code: 'K999', edition: 2024, language: 'de' };
   const path = pattern
     .replace(/([\w-]+)\/:id/, (_, collection) => `${collection}/${ids[collection]}`)
     .replace(/:(\w+)/g, (_, name) => values[name]);
   // Refusals are limited per address, and there are more here than one address may have.
-  const headers = { 'x-forwarded-for': `192.0.2.${CALLERS.indexOf(caller)}` };
+  const headers = { 'x-forwarded-for': `192.0.2.${CALLERS.indexOf(caller) + 1}` };
   const query = { codes: '?q=K35', search: '?q=F-1' }[path.split('/').at(-1)] ?? '';
   return call(stack.url + path + query, { method, token, headers, body: bodyFor(route) });
 }
@@ -159,5 +168,13 @@ t.test('every route answers every kind of caller as the table says', async (t) =
     const byCaller = (values) => Object.fromEntries(CALLERS.map((caller, index) => [caller, values[index]]));
     t.same(byCaller(answers.map(({ status }) => status)), byCaller(statuses), route);
     if (JSON.stringify(answers.at(-1).body).includes('K358"')) t.fail(`${route} shows an operator case data`);
+  }
+});
+
+t.test("a connector's token opens the connector's routes and no other", async (t) => {
+  tokens.connector = await connectorToken(stack, hospital);
+  const admitted = { 'POST /api/v1/connector/poll': 200, 'POST /api/v1/connector/webhooks/:id/answer': 404 };
+  for (const [route, [withoutToken]] of Object.entries(TABLE)) {
+    t.equal((await answerTo(route, 'connector')).status, admitted[route] ?? withoutToken, route);
   }
 });

@@ -8,6 +8,7 @@ import { outputOf, run, scratchFolder } from '../sandbox/support/command.ts';
 import { changePrincipal, confirm, visitHospital } from '../sandbox/support/demo-page.ts';
 import { familyOf, launch, SAMPLE, startSandbox, survivorsOf } from '../sandbox/support/sandbox.ts';
 import { launchChromium } from '../support/browser.ts';
+import { closePort } from '../support/connector.ts';
 import { startStack } from '../support/stack.ts';
 import { until } from '../support/until.ts';
 
@@ -81,6 +82,15 @@ async function proveClientAlone(t, sandbox) {
   const installed = JSON.parse(await readFile(join(cwd, 'package-lock.json'), 'utf8')).packages;
   t.strictSame(Object.keys(installed), ['', 'node_modules/@casebridge/client']);
   await proveClient(t, cwd, sandbox, '@casebridge/client');
+
+  const stack = await startStack(t);
+  const hospital = await stack.addHospital();
+  const { token, forward } = await closePort(stack, hospital);
+  await writeFile(join(cwd, 'connector.mjs'), (await codeBlocks('docs/connector.md', 'From Node', 'js'))[0]);
+  const env = { CASEBRIDGE_URL: stack.url, CASEBRIDGE_CONNECTOR_TOKEN: token, RECEIVER_URL: forward };
+  stack.own(launch(t, ['node', 'connector.mjs'], { cwd, env }));
+  const { event } = await hospital.receiver.first(await hospital.apply({ data: SAMPLE }));
+  t.equal(event.result_data, SAMPLE, "the connector of the guide's example");
 }
 
 async function proveServices(t, cwd, command = NPX) {

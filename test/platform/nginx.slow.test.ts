@@ -4,6 +4,8 @@ import { readFileSync } from 'node:fs';
 import { request } from 'node:http';
 import t from 'tap';
 import { freePort } from '../../tools/sandbox/src/free-port.ts';
+import { closePort, startConnector } from '../support/connector.ts';
+import { spigesDocument } from '../support/documents.ts';
 import { SESSION, startStack } from '../support/stack.ts';
 import { until } from '../support/until.ts';
 import { keepBusy, skipWithout, startProgram } from './support/programs.ts';
@@ -57,6 +59,17 @@ await t.test('behind deploy/nginx.conf', { skip: skipWithout('nginx') }, async (
   const startApi = (HOST) => stack.startApi({ HOST, PORT: String(upstream.apiPort), SHUTDOWN_DELAY_SECONDS: '1' });
   const apis = await Promise.all(CONTAINERS.map(startApi));
   const nginx = stack.own(await startNginx(CONFIGURATION, upstream));
+
+  await t.test('a connector gets a large result', async (t) => {
+    const inside = await stack.addHospital();
+    const connector = await startConnector(stack, { server: nginx.url, ...(await closePort(stack, inside)) });
+    const worker = await stack.startWorker();
+    t.teardown(() => Promise.all([connector.stop(), worker.stop()]));
+    const data = `${spigesDocument()}<!--${'x'.repeat(4_000_000)}-->`;
+    const id = await inside.apply({ data });
+    t.ok((await inside.receiver.first(id)).event.result_data === data);
+    t.has(await stack.delivery(id, 'DELIVERED'), { attempts: 1 });
+  });
 
   const body = Buffer.from(JSON.stringify({ data: 'x'.repeat(4_700_000) }));
   const expired = { authorization: `Bearer ${await hospital.realm.token({ exp: 1 })}` };

@@ -2,6 +2,7 @@ import pg from 'pg';
 import t from 'tap';
 import { migrate, openDatabase, statement } from '../../packages/shared/src/db/index.ts';
 import { freePort } from '../../tools/sandbox/src/free-port.ts';
+import { closePort, startConnector } from '../support/connector.ts';
 import { spigesCase, spigesDocument } from '../support/documents.ts';
 import { skipWithoutRedis, startRedis } from '../support/servers.ts';
 import { startStack } from '../support/stack.ts';
@@ -73,6 +74,10 @@ await t.test('behind PgBouncer in transaction mode', { skip: skipWithout('pgboun
     for (const id of ids) await stack.delivery(id, 'DELIVERED');
     const racing = await Promise.all(Array.from({ length: 10 }, () => hospital.create({ instanceId: 'race' })));
     t.same(racing.map(({ status }) => status).sort(), [201, ...Array(9).fill(409)]);
+
+    const connector = await startConnector(stack, await closePort(stack, hospital));
+    t.match(await stack.delivery(await hospital.apply(), 'DELIVERED'), { attempts: 1 }, 'by connector too');
+    await connector.stop();
     t.same(
       [...api.lines, ...worker.lines].filter((line) => /"level":"error"|upkeep failed/.test(line)),
       [],

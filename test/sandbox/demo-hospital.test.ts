@@ -58,6 +58,19 @@ await t.test('in Chromium', { skip: skipWithoutChromium }, async (t) => {
     });
   });
 
+  await t.test('the hospital can fetch its results by connector', async (t) => {
+    const { page, frame, sessionId } = await openFile(t, 'Coder');
+    const profile = async () => (await sandbox.admin('GET', '/integration-profiles')).body.items[0];
+    const turn = (action) =>
+      Promise.all([page.waitForResponse('**/connector'), page.getByLabel('fetch by connector')[action]()]);
+    await turn('check');
+    t.has(await profile(), { webhookTransport: 'CONNECTOR' });
+    await confirm(frame, 'Apply');
+    t.hasStrict(await sandbox.received(sessionId), { outcome: 'case.coded', result: SAMPLE });
+    await turn('uncheck');
+    t.has(await profile(), { webhookTransport: 'HTTP' });
+  });
+
   await t.test('Discard returns no result', async (t) => {
     const { page, frame, sessionId } = await openFile(t, 'Coder');
     await changePrincipal(frame, 'I21.0');

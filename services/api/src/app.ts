@@ -1,3 +1,4 @@
+import { connectorTransport, createWatcher } from '@casebridge/shared/connector';
 import type { Database } from '@casebridge/shared/db';
 import type { Logger } from '@casebridge/shared/logging';
 import type { Outbound } from '@casebridge/shared/outbound';
@@ -8,6 +9,9 @@ import { catalogueAdminRoutes } from './catalogues/admin-routes.ts';
 import { createLibrary } from './catalogues/library.ts';
 import { catalogueRoutes } from './catalogues/routes.ts';
 import { checkRoutes } from './checks/routes.ts';
+import { connectorRoutes } from './connector/routes.ts';
+import { connectorTokenRoutes } from './connector/token-routes.ts';
+import { connectorAuthenticator } from './connector/tokens.ts';
 import { consoleRoutes } from './console/routes.ts';
 import { mendRoutes } from './deliveries/mend-routes.ts';
 import { deliveryRoutes } from './deliveries/routes.ts';
@@ -75,6 +79,8 @@ export async function buildApp(parts: AppParts): Promise<App> {
   const notices = { db, refresh: noticeRefresher(db) };
   const pageTokens = await registerPageTokens(app, keys);
   const signIns = { db, keys, log, directory, publicUrl, clients: createClients(outbound) };
+  const watcher = createWatcher(db, settings.DATABASE_URL, log);
+  app.addHook('onClose', watcher.close);
 
   observeRequests(app, metrics);
   guideStrayVisitors(app, publicUrl);
@@ -84,6 +90,7 @@ export async function buildApp(parts: AppParts): Promise<App> {
     page: pageAuthenticator({ ...signIns, pageTokens }),
     confinePage,
     operator: operatorAuthenticator({ settings, keyCache }),
+    connector: connectorAuthenticator({ db, directory }),
     limits: await registerRateLimits(app, redis),
   });
   await registerOpenApi(app, settings);
@@ -99,11 +106,13 @@ export async function buildApp(parts: AppParts): Promise<App> {
   providerRoutes(app, { ...signIns, keyCache });
   draftRoutes(app, { db, keys, offload, budget });
   leftOverRoutes(app, { db, keys, offload, budget });
+  connectorRoutes(app, { db, keys, watcher, notifier, offload, budget });
   await pageRoutes(app, { db, directory });
   profileRoutes(app, { db, keys, directory, notifier });
   versionRoutes(app, { db, keys, directory, notifier });
   secretRoutes(app, { db, keys, directory });
-  onboardingRoutes(app, { db, keys, outbound, publicUrl });
+  connectorTokenRoutes(app, { db, directory });
+  onboardingRoutes(app, { db, keys, outbound, byConnector: connectorTransport({ db, keys, watcher }), publicUrl });
   noticeRoutes(app, notices);
   stayRoutes(app, { db, keys, offload, notifier, metrics });
   refusalRoutes(app, db);

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { connectorTransport, createWatcher, forgetConnectorMessages } from '@casebridge/shared/connector';
 import { createOutbound } from '@casebridge/shared/outbound';
 import { consumeWakeUps, openNotifier } from '@casebridge/shared/queue';
 import { createRegistry, runService, serveOperations } from '@casebridge/shared/service';
@@ -39,6 +40,9 @@ await runService('worker', workerSettings, async (service) => {
 
   const outbound = createOutbound(settings);
   onShutdown(() => outbound.close());
+  const watcher = createWatcher(db, settings.DATABASE_URL, log);
+  onShutdown(watcher.close);
+  const byConnector = connectorTransport({ db, keys, watcher });
   const notifier = openNotifier(settings, log);
   onShutdown(() => notifier.close());
 
@@ -46,7 +50,7 @@ await runService('worker', workerSettings, async (service) => {
   const recording = recordStays({ db, keys, log }).catch((err) => log.warn({ err }, 'stays not recorded'));
   await Promise.race([recording, sleep(RECORDING_HEAD_START_MS)]);
 
-  const courier = createCourier({ db, keys, outbound, notifier, metrics, log, tracer: service.tracer });
+  const courier = createCourier({ db, keys, outbound, byConnector, notifier, metrics, log, tracer: service.tracer });
   const dispatcher = createDispatcher({
     db,
     courier,
@@ -66,6 +70,7 @@ await runService('worker', workerSettings, async (service) => {
   onShutdown(every(ERASE_EVERY_MS, 'erase', log, () => eraseRetired(db)));
   onShutdown(every(ERASE_EVERY_MS, 'forget records', log, () => forgetRecords(db)));
   onShutdown(every(ERASE_EVERY_MS, 'forget sign-ins', log, () => forgetSignIns(db)));
+  onShutdown(every(ERASE_EVERY_MS, 'forget connector messages', log, () => forgetConnectorMessages(db)));
   for (const [task, run] of noticeTasks({ db, keys, log, outbound, settings })) {
     onShutdown(every(NOTICES_EVERY_MS, task, log, run));
   }

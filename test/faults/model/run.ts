@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { connectorToken, startConnector } from '../../support/connector.ts';
 import { spigesCase } from '../../support/documents.ts';
 import { documentOf, hospitalRecord, judgeRecord } from '../../support/record.ts';
 import { seededRandom } from '../../support/seeded-random.ts';
@@ -22,7 +23,12 @@ export async function liveThrough(stack, { seed, steps }) {
     applied: [],
   };
   const address = `${hospital.receiver.url}/hook`;
-  const actions = { ...coding(world), ...receiving(world), ...operating(world, address) };
+  const actions = {
+    ...coding(world),
+    ...receiving(world),
+    ...operating(world, address),
+    ...(seed % 3 === 0 && connecting(world, address)),
+  };
   const weighted = Object.entries(actions).flatMap(([name, [weight]]) => Array(weight).fill(name));
   const story = [];
   hospital.receiver.usual = world.record.answer;
@@ -35,7 +41,9 @@ export async function liveThrough(stack, { seed, steps }) {
 
   hospital.receiver.usual = world.record.answer;
   await hospital.change({ webhookUrl: address, webhookPaused: false });
+  await world.dial?.();
   const extracts = await followRunbook(stack, hospital);
+  await world.connector?.stop();
   return { verdict: judgeRecord(world.applied, world.record), story, applied: world.applied.length, extracts };
 }
 
@@ -125,6 +133,30 @@ function receiving(world) {
   return { receiver: [5, changeMood], poll: [6, poll], wait: [4, () => sleep(random.pick([50, 300, 1200]), '')] };
 }
 
+function connecting(world, forward) {
+  const { stack, hospital, random } = world;
+  world.dial = async () => {
+    world.connector ??= await startConnector(stack, { token: await connectorToken(stack, hospital), forward });
+  };
+
+  async function changeTransport() {
+    const webhookTransport = random.pick(['CONNECTOR', 'CONNECTOR', 'CONNECTOR', 'HTTP']);
+    world.polls = false;
+    world.byConnector = webhookTransport === 'CONNECTOR';
+    await hospital.change({ webhookTransport });
+    return webhookTransport;
+  }
+
+  async function comeOrGo() {
+    await world.connector?.stop();
+    world.connector = undefined;
+    if (random() < 0.7) await world.dial();
+    return world.connector ? 'comes, with a new token' : 'goes';
+  }
+
+  return { transport: [6, changeTransport], connector: [4, comeOrGo] };
+}
+
 function operating(world, address) {
   const { stack, hospital, random, ended } = world;
   const change = async (fields) => (await hospital.change(fields)) && JSON.stringify(fields);
@@ -135,7 +167,8 @@ function operating(world, address) {
     world.polls = false;
     const told = await change({ webhookUrl });
     // Nobody can call back a request that has left, so the HIS begins to poll once the last has ended.
-    if (!webhookUrl) world.polls = await until('no send is under way', async () => (await sending()).length === 0);
+    if (!webhookUrl && !world.byConnector)
+      world.polls = await until('no send is under way', async () => (await sending()).length === 0);
     return told;
   }
 

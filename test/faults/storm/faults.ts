@@ -44,6 +44,10 @@ export function faultLanes(stack, random, killed) {
       'freeze a worker past its lease': () => freeze(random.pick(stack.workers), PAST_THE_LEASE_MS),
     },
     {
+      'kill a connector': () => killOne(stack.connectors, stack.startConnector),
+      'freeze a connector past its time': () => freeze(random.pick(stack.connectors), PAST_THE_LEASE_MS),
+    },
+    {
       'stop Redis': () =>
         stack.redis
           .halt()

@@ -3,6 +3,7 @@ import { hospitalRecord, judgeRecord } from '../../support/record.ts';
 import { seededRandom } from '../../support/seeded-random.ts';
 import { startStack } from '../../support/stack.ts';
 import { codeOnce } from './coder.ts';
+import { addConnectors } from './connectors.ts';
 import { faultLanes, WEBHOOK_TIMEOUT_MS } from './faults.ts';
 import { tally } from './tally.ts';
 
@@ -20,6 +21,7 @@ export async function storm(t, { seed, sessions, rounds, env }) {
     webhookRetryMultiplier: 1.5,
   };
   const hospitals = await Promise.all([1, 2, 3].map(() => stack.addHospital(settings)));
+  await addConnectors(stack, hospitals[2]);
   const record = hospitalRecord();
   const taken = receiveUnreliably(hospitals, record, seededRandom(seed));
   const promised = [];

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { catalogueCommand } from './commands/catalogue.ts';
 import { checkCommand } from './commands/check.ts';
+import { connectCommand } from './commands/connect.ts';
 import { keysCommand } from './commands/keys.ts';
 import { migrateCommand } from './commands/migrate.ts';
 import { openCommand } from './commands/open.ts';
@@ -16,6 +17,7 @@ for (const command of [
   sandboxCommand(),
   openCommand(),
   checkCommand(),
+  connectCommand(),
   apiCommand(),
   workerCommand(),
   migrateCommand(),

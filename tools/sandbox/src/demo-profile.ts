@@ -11,14 +11,22 @@ interface DemoProfile {
   webhookSecret: string;
 }
 
+/** Calls the admin API below its profiles. */
+export function callProfiles(
+  { apiUrl, adminToken }: Pick<DemoProfile, 'apiUrl' | 'adminToken'>,
+  request: { method: string; path: string; body: object },
+): Promise<Response> {
+  return fetch(`${apiUrl}/api/v1/admin/integration-profiles${request.path}`, {
+    method: request.method,
+    headers: { authorization: `Bearer ${adminToken}`, 'content-type': 'application/json' },
+    body: JSON.stringify(request.body),
+  });
+}
+
 /** Registers the demo hospital as an operator would, through the admin API. Returns the profile's id. */
 export async function registerDemoProfile(demo: DemoProfile): Promise<string> {
   const call = (method: string, path: string, body: object): Promise<Response> =>
-    fetch(`${demo.apiUrl}/api/v1/admin/integration-profiles${path}`, {
-      method,
-      headers: { authorization: `Bearer ${demo.adminToken}`, 'content-type': 'application/json' },
-      body: JSON.stringify(body),
-    });
+    callProfiles(demo, { method, path, body });
   // Only these follow the ports. Whatever else was changed by hand stays changed.
   const addresses = { oidcIssuerUri: demo.issuer, webhookUrl: demo.webhookUrl, frameAncestors: [demo.hisUrl] };
 

@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { databaseSettings, readSetting, readSettings } from '@casebridge/shared/config';
 import { parseKeyRing } from '@casebridge/shared/crypto';
 import { migrate } from '@casebridge/shared/db';
-import { registerDemoProfile } from './demo-profile.ts';
+import { demoConnector } from './demo-connector.ts';
+import { callProfiles, registerDemoProfile } from './demo-profile.ts';
 import { startHis } from './his/server.ts';
 import { choosePorts } from './ports.ts';
 import { startPostgres } from './postgres.ts';
@@ -42,7 +43,17 @@ export async function startSandbox(options: SandboxOptions, cleanUps: AsyncDispo
 
   const provider = await startProvider({ port: ports.provider, apiUrl, signingKeys: state.signingKeys });
   cleanUps.defer(provider.stop);
+  const connector = demoConnector({
+    apiUrl,
+    dataDir,
+    forward: () => his.webhookUrl,
+    async callProfile(method, path, body) {
+      const operator = { apiUrl, adminToken: await provider.tokenFor('operator') };
+      return callProfiles(operator, { method, path: `/${(await loadState(dataDir)).profileId}${path}`, body });
+    },
+  });
   const his = await startHis({
+    connector,
     port: ports.his,
     apiUrl,
     tokenFor: provider.tokenFor,
@@ -92,6 +103,8 @@ export async function startSandbox(options: SandboxOptions, cleanUps: AsyncDispo
   await saveState(dataDir, { ...state, ports, profileId });
   // Only now, or deliveries left from the last run would go to that run's address.
   await run('worker', ports.workerMetrics);
+  cleanUps.defer(connector.stop);
+  await connector.resume();
   await options.prepare(running);
 
   await publishRunningSandbox(dataDir, running);

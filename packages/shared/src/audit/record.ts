@@ -19,6 +19,8 @@ export const AUDIT_ACTIONS = [
   'profile.deleted',
   'profile.secret-staged',
   'profile.secret-promoted',
+  'profile.connector-token-issued',
+  'profile.connector-tokens-revoked',
   'profile.checked',
   'catalogue.loaded',
 ] as const;

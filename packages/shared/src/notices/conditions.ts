@@ -1,5 +1,6 @@
 import type { notices } from '../db/index.ts';
 import { RECOVERING, STOPPED_FOR } from '../outbox/index.ts';
+import { DESTINATION } from '../profiles/index.ts';
 
 /** The worst first. */
 export const SEVERITIES = ['ERROR', 'WARNING'] as const;
@@ -20,6 +21,7 @@ interface Condition {
 const BACKLOG_MINUTES = 15;
 const UNCOLLECTED_MINUTES = 60;
 const DAYS_OF_WARNING = 30;
+const AWAY_MINUTES = 5;
 const CHANGE_HOURS = 24;
 
 /** Replayed after failing, and not yet through. */
@@ -55,8 +57,8 @@ const IS_HELD = `stop in (${Object.keys(HOLD_ADVICE).map((stop) => `'${stop}'`)}
  * Each change of these settings is a notice of its own, for a day, or until the next. One that is undone before anybody
  * has looked still opens once. Undoing a change that was noticed opens nothing.
  */
-function recentChanges(kind: string, fields: string[], moreFacts: string): string {
-  const value = `array[${fields.map((field) => `settings->>'${field}'`)}]`;
+function recentChanges(kind: string, settings: string[], moreFacts: string): string {
+  const value = `array[${settings}]`;
   const day = `interval '${CHANGE_HOURS} hours'`;
   const noticed = (version: string): string =>
     `exists (select from notices where profile_id = changes.profile_id and kind = '${kind}'
@@ -120,8 +122,10 @@ const TABLE = {
     advice: ({ stop }) =>
       stop === 'PAUSED'
         ? "Its deliveries are paused. Resume them when the hospital's maintenance is over."
-        : 'Look at the attempts of a waiting delivery. If they fail, tell the hospital. If there are none, see that a ' +
-          'worker runs. If they succeed, the backlog is draining, and a higher webhookMaxConcurrency hastens that.',
+        : stop === 'NO_CONNECTOR'
+          ? 'Its connector is away. The results follow by themselves once it is back.'
+          : 'Look at the attempts of a waiting delivery. If they fail, tell the hospital. If there are none, see that a ' +
+            'worker runs. If they succeed, the backlog is draining, and a higher webhookMaxConcurrency hastens that.',
     adviceForHospital: 'Please see to it that your system takes our webhook. The results follow by themselves.',
   },
   RESULTS_UNCOLLECTED: {
@@ -134,6 +138,18 @@ const TABLE = {
       'No webhook was sent, so the HIS has to fetch them. Ask the hospital why it does not, or give the profile a ' +
       'webhookUrl and replay them. Dismiss them if they are no longer wanted.',
     adviceForHospital: 'Please see to it that your system fetches the results of its completed sessions. None is lost.',
+  },
+  CONNECTOR_AWAY: {
+    severity: 'WARNING',
+    holdsFor: `select id::text, id, '{}'::jsonb from profiles left join connectors on profile_id = id
+               where settings->>'webhookTransport' = 'CONNECTOR' and deleted_at is null
+                 and not (settings->'webhookPaused')::boolean
+                 and coalesce(last_seen_at, updated_at) < now() - interval '${AWAY_MINUTES} minutes'`,
+    title: () => `No connector has called for over ${AWAY_MINUTES} minutes`,
+    advice: () =>
+      'Ask the hospital whether it runs, has a valid token and can reach us; its log says why not. ' +
+      'Results wait meanwhile, and spend no retries.',
+    adviceForHospital: 'Please see to it that your connector runs and can reach us. The results follow by themselves.',
   },
   KEYS_UNAVAILABLE: {
     severity: 'ERROR',
@@ -167,16 +183,22 @@ const TABLE = {
   ADDRESS_CHANGED: {
     severity: 'WARNING',
     // The host alone: a path or a query may hold a secret.
-    holdsFor: recentChanges('ADDRESS_CHANGED', ['webhookUrl'], `'host', substring(value[1] from '//([^/?\\\\]+)')`),
+    holdsFor: recentChanges(
+      'ADDRESS_CHANGED',
+      [DESTINATION],
+      `'connector', value[1] = 'CONNECTOR', 'host', substring(value[1] from '//([^/?\\\\]+)')`,
+    ),
     title: () => 'The webhook address was changed',
-    advice: (facts) =>
-      `${facts.by} ${facts.host ? `set an address at ${facts.host}` : 'removed it'}. ${confirmOrRestore(facts)}`,
+    advice(facts) {
+      const change = facts.host ? `set an address at ${facts.host}` : 'removed it';
+      return `${facts.by} ${facts.connector ? 'switched to a connector' : change}. ${confirmOrRestore(facts)}`;
+    },
   },
   ISSUER_CHANGED: {
     severity: 'WARNING',
     holdsFor: recentChanges(
       'ISSUER_CHANGED',
-      ['oidcIssuerUri', 'oidcDiscoveryUri', 'oidcJwksUri'],
+      ['oidcIssuerUri', 'oidcDiscoveryUri', 'oidcJwksUri'].map((field) => `settings->>'${field}'`),
       `'issuer', value[1]`,
     ),
     title: () => 'The issuer, or the address of its keys, was changed',

@@ -9,6 +9,7 @@ export const FAILURE_CAUSES = [
   'BAD_REPLY',
   'OAUTH',
   'WEB_PAGE',
+  'NO_CONNECTOR',
 ] as const;
 export type FailureCause = (typeof FAILURE_CAUSES)[number];
 

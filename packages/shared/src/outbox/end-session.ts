@@ -1,12 +1,12 @@
 import { type Actor, type AuditAction, auditFrom } from '../audit/index.ts';
 import { type KeyRing, openJson, seal } from '../crypto/index.ts';
 import { type EventType, identityOf, type Queryable, type SessionStatus, statement } from '../db/index.ts';
-import type { Profile, WebhookTemplate } from '../profiles/index.ts';
+import { destinationOf, type Profile, type WebhookTemplate } from '../profiles/index.ts';
 import { lockStays } from './order.ts';
 import { type CaseSummary, type WebhookEvent, webhookBody } from './webhook-body.ts';
 
 type Outcome = Exclude<SessionStatus, 'ACTIVE'>;
-type Subscriber = Pick<Profile, 'webhookUrl' | 'webhookEvents' | 'webhookTemplate' | 'version'>;
+type Subscriber = Pick<Profile, 'webhookTransport' | 'webhookUrl' | 'webhookEvents' | 'webhookTemplate' | 'version'>;
 
 /** An event to be sent, and the form that its profile gives it. */
 export interface DueEvent {
@@ -45,7 +45,7 @@ export interface Ending {
 /** The event that this ending sends, if any. */
 export function eventFor(profile: Subscriber, session: EndingSession, outcome: Outcome): DueEvent | undefined {
   const { event } = CONSEQUENCES[outcome];
-  return profile.webhookUrl && !session.viewOf && profile.webhookEvents.includes(event)
+  return destinationOf(profile) && !session.viewOf && profile.webhookEvents.includes(event)
     ? eventOf(profile, event)
     : undefined;
 }

@@ -1,15 +1,18 @@
 // The states of a delivery, as SQL about a row of `deliveries`. The worker and the operators' routes share them, so
 // that what is shown is what happens.
+import { connectorIsPresent } from '../connector/index.ts';
 import { HOLDS } from '../db/index.ts';
 import { IS_BEHIND, IS_UNPLACED } from './order.ts';
 
 /** Why a pending delivery is not being attempted. None of these spends a retry. */
-export const WAITS = ['PAUSED', 'NO_ADDRESS', ...HOLDS, 'UPGRADE', 'EARLIER_DELIVERY'] as const;
+export const WAITS = ['PAUSED', 'NO_ADDRESS', 'NO_CONNECTOR', ...HOLDS, 'UPGRADE', 'EARLIER_DELIVERY'] as const;
 export type Wait = (typeof WAITS)[number];
 
 /** About a row of `profiles`: why all of its deliveries wait, or null. Nothing is claimed or recovered meanwhile. */
 export const PROFILE_WAITS_FOR = `case
   when (profiles.settings->'webhookPaused')::boolean then 'PAUSED'
+  when profiles.settings->>'webhookTransport' = 'CONNECTOR' then
+    case when not ${connectorIsPresent('profiles.id')} then 'NO_CONNECTOR' end
   when profiles.settings->>'webhookUrl' is null then 'NO_ADDRESS'
 end`;
 

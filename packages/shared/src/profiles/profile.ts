@@ -26,6 +26,14 @@ export function readProfile(keys: KeyRing, row: ProfileRow): Profile {
   };
 }
 
+/** Where its webhooks go: an address, `CONNECTOR`, or null if the HIS polls. */
+export function destinationOf(profile: Pick<Profile, 'webhookTransport' | 'webhookUrl'>): string | null {
+  return profile.webhookTransport === 'CONNECTOR' ? 'CONNECTOR' : profile.webhookUrl;
+}
+
+/** The same as SQL, about a row with `settings`. */
+export const DESTINATION = `case when settings->>'webhookTransport' = 'CONNECTOR' then 'CONNECTOR' else settings->>'webhookUrl' end`;
+
 /** The TLS options for calls to the partner's provider. */
 export function tlsOf({ caCertificates }: Pick<Profile, 'caCertificates'>): TlsOptions {
   return { ca: caCertificates ?? undefined };

@@ -56,7 +56,11 @@ export const profileSettings = z.object({
     .default(null)
     .describe("A private CA (PEM), trusted beside the public ones for this partner's provider and webhook."),
 
-  webhookUrl: httpUrl.nullable().default(null).describe('Where results go. Without it, the HIS polls.'),
+  webhookTransport: z
+    .enum(['HTTP', 'CONNECTOR'])
+    .default('HTTP')
+    .describe('With CONNECTOR, a program in the hospital fetches the webhooks, and `webhookUrl` is not used.'),
+  webhookUrl: httpUrl.nullable().default(null).describe('Where results go. Without it or a connector, the HIS polls.'),
   webhookSigning: z
     .enum(['HMAC_SHA256', 'HMAC_SHA256_BODY', 'NONE'])
     .default('HMAC_SHA256')

@@ -1,4 +1,5 @@
 import { createHmac } from 'node:crypto';
+import type { SendByConnector } from '../connector/index.ts';
 import { signWebhook } from '../crypto/index.ts';
 import { type Failure, type Outbound, type OutboundResult, type Reply, replyText } from '../outbound/index.ts';
 import { type Profile, webhookTlsOf } from '../profiles/index.ts';
@@ -9,14 +10,17 @@ const REPLY_BYTES_KEPT = 1024;
 // Anything shorter is no secret, and would be found within other words.
 const MIN_SECRET_CHARS = 6;
 
+/** The two ways to a receiver. The profile says which it is. */
+export interface Transports {
+  outbound: Outbound;
+  byConnector: SendByConnector;
+}
+
 interface WebhookMessage {
-  url: string;
   idempotencyKey: string;
   body: Uint8Array;
   /** Carries the trace to the receiver. */
   traceHeaders?: Record<string, string>;
-  /** What carries it to the receiver, if not our own client. */
-  transport?: Pick<Outbound, 'request'>;
 }
 
 /** `page` is what came in place of the receiver's answer. */
@@ -24,18 +28,16 @@ export type WebhookResult = ({ answered: true } & Reply) | ({ answered: false; p
 
 /** One attempt at a webhook, signed at this moment. It ends within the profile's `webhookTimeoutMs`. */
 export async function sendWebhook(
-  outbound: Outbound,
+  { outbound, byConnector }: Transports,
   profile: Profile,
   message: WebhookMessage,
 ): Promise<WebhookResult> {
-  const { url, body, transport = outbound } = message;
+  const { body } = message;
   const deadline = performance.now() + profile.webhookTimeoutMs;
 
   async function post(token?: string): Promise<OutboundResult> {
     const credentials = { ...profile.secrets().webhookHeaders, ...(token && { Authorization: `Bearer ${token}` }) };
-    const result = await transport.request({
-      method: 'POST',
-      url,
+    const request = {
       headers: {
         'Content-Type': 'application/json',
         ...credentials,
@@ -46,8 +48,10 @@ export async function sendWebhook(
       body,
       timeoutMs: Math.max(1, Math.round(deadline - performance.now())),
       maxReplyBytes: REPLY_BYTES_KEPT,
-      tls: webhookTlsOf(profile),
-    });
+    };
+    const result = await (profile.webhookTransport === 'CONNECTOR'
+      ? byConnector(profile.id, request)
+      : outbound.request({ ...request, method: 'POST', url: String(profile.webhookUrl), tls: webhookTlsOf(profile) }));
     return result.answered ? withoutEcho(result, credentials) : result;
   }
 

@@ -20,6 +20,7 @@ const STANDING = `case when ${IS_QUEUED} and not ${IS_OVERTAKEN} then 'CURRENT' 
 
 const EXPLANATIONS: Partial<Record<Wait, string>> = {
   NO_ADDRESS: 'The profile has no webhookUrl',
+  NO_CONNECTOR: "The hospital's connector is not connected",
   RESTORE: 'The database was restored. Replay it, unless the hospital has received a later result since the backup',
   UPGRADE: 'A worker is still reading which stays the sessions of the previous release hold',
 };

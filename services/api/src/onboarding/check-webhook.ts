@@ -1,7 +1,15 @@
-import type { Outbound } from '@casebridge/shared/outbound';
+import { isConnected } from '@casebridge/shared/connector';
+import type { Database } from '@casebridge/shared/db';
+import type { Outbound, OutboundRequest } from '@casebridge/shared/outbound';
 import { webhookBody } from '@casebridge/shared/outbox';
-import { type Profile, templateNames, type WebhookTemplate, webhookTlsOf } from '@casebridge/shared/profiles';
-import { isSuccess, isWebPage, sendWebhook, type WebhookResult } from '@casebridge/shared/webhook';
+import {
+  destinationOf,
+  type Profile,
+  templateNames,
+  type WebhookTemplate,
+  webhookTlsOf,
+} from '@casebridge/shared/profiles';
+import { isSuccess, isWebPage, sendWebhook, type Transports, type WebhookResult } from '@casebridge/shared/webhook';
 import { generateSecret } from '../profiles/apply-change.ts';
 import { MADE_UP_DOCUMENT, madeUpEvent } from './made-up-event.ts';
 import { remedyFor } from './receiver-remedies.ts';
@@ -12,25 +20,25 @@ type SendTest = (options?: { withDocument?: boolean; forged?: boolean }) => Prom
 // An operator is waiting for the answer.
 const LONGEST_WAIT_MS = 10_000;
 const COUNT_PAGES = 'Set webhookHtmlReplyFails, or a result that meets this page counts as delivered.';
+const CHECK_FORWARD =
+  "Have the hospital check the connector's --forward, that the receiver runs there, and for a private CA, NODE_EXTRA_CA_CERTS.";
 
-export async function checkWebhook(client: Outbound, profile: Profile, sendTestEvent: boolean): Promise<Step[]> {
+export async function checkWebhook(
+  { db, outbound: client, byConnector }: Transports & { db: Database },
+  profile: Profile,
+  sendTestEvent: boolean,
+): Promise<Step[]> {
   const outbound = withoutReuse(client);
-  const url = profile.webhookUrl;
-  if (!url) return [warn('webhook-address', 'There is no webhookUrl.', 'Set one, unless the HIS polls for results.')];
+  const destination = destinationOf(profile);
+  if (!destination) {
+    return [warn('webhook-address', 'There is no webhookUrl.', 'Set one, unless the HIS polls for results.')];
+  }
   const timeoutMs = Math.min(profile.webhookTimeoutMs, LONGEST_WAIT_MS);
-  const steps = profile.webhookTemplate ? [checkTemplate(profile.webhookTemplate, profile)] : [];
-
-  // A GET without a body tries the name, the route and the certificate, and cannot be taken for an event.
-  const reached = await outbound.request({
-    method: 'GET',
-    url,
-    tls: webhookTlsOf(profile),
-    timeoutMs,
-    maxReplyBytes: 0,
-  });
-  if (!reached.answered) return [...steps, unanswered('webhook-address', reached)];
-  steps.push(pass('webhook-address', `The receiver can be reached; it answers a GET with ${reached.status}.`));
-  if (!sendTestEvent) return steps;
+  const reached = await (destination === 'CONNECTOR'
+    ? reachConnector(db, profile)
+    : reachAddress(outbound, { url: destination, tls: webhookTlsOf(profile), timeoutMs }));
+  const steps = profile.webhookTemplate ? [checkTemplate(profile.webhookTemplate, profile), reached] : [reached];
+  if (!sendTestEvent || reached.outcome === 'fail') return steps;
 
   // Pages are looked for here, whatever the profile makes of them.
   const tried = { ...profile, webhookTimeoutMs: timeoutMs, webhookHtmlReplyFails: false };
@@ -38,8 +46,7 @@ export async function checkWebhook(client: Outbound, profile: Profile, sendTestE
   const send: SendTest = ({ withDocument, forged } = {}) => {
     const event = { ...madeUpEvent('webhook.test'), testDocument: withDocument ? MADE_UP_DOCUMENT : undefined };
     const body = webhookBody(event, profile.webhookTemplate);
-    return sendWebhook(outbound, forged ? impostor : tried, {
-      url,
+    return sendWebhook({ outbound, byConnector }, forged ? impostor : tried, {
       idempotencyKey: `${event.sessionId}:${event.eventType}`,
       body,
     });
@@ -49,6 +56,21 @@ export async function checkWebhook(client: Outbound, profile: Profile, sendTestE
   // A receiver that refuses everything would pass the next step for the wrong reason.
   if (event.outcome === 'fail') return [...steps, event];
   return [...steps, event, await tryWrongSignature(send, profile)];
+}
+
+/** A GET without a body tries the name, the route and the certificate, and cannot be taken for an event. */
+async function reachAddress(
+  outbound: Outbound,
+  target: Pick<OutboundRequest, 'url' | 'tls' | 'timeoutMs'>,
+): Promise<Step> {
+  const reached = await outbound.request({ ...target, method: 'GET', maxReplyBytes: 0 });
+  if (!reached.answered) return unanswered('webhook-address', reached);
+  return pass('webhook-address', `The receiver can be reached; it answers a GET with ${reached.status}.`);
+}
+
+async function reachConnector(db: Database, { id }: Profile): Promise<Step> {
+  if (await isConnected(db, id)) return pass('webhook-address', 'A connector is connected.');
+  return unanswered('webhook-address', { answered: false, cause: 'NO_CONNECTOR' });
 }
 
 /** These calls follow each other at once and are not retried, and some servers close a connection without saying so. */
@@ -112,7 +134,11 @@ async function tryEvent(send: SendTest, profile: Profile): Promise<Step> {
       `A firewall seems to block bodies that hold XML, as results do. Have this address exempted.${countPages}`,
     );
   }
-  if (!result.answered) return unanswered(step, result);
+  if (!result.answered) {
+    const failed = unanswered(step, result);
+    const isInside = profile.webhookTransport === 'CONNECTOR' && !['NO_CONNECTOR', 'OAUTH'].includes(result.cause);
+    return isInside ? { ...failed, remedy: CHECK_FORWARD } : failed;
+  }
   if (!isPage) return fail(step, message, remedyFor(result, profile));
   const remedy =
     "A firewall or a login page seems to answer in its place. If the page is the receiver's own, have it answer without one.";

@@ -1,5 +1,6 @@
-import type { Outbound } from '@casebridge/shared/outbound';
+import type { Database } from '@casebridge/shared/db';
 import type { Profile } from '@casebridge/shared/profiles';
+import type { Transports } from '@casebridge/shared/webhook';
 import { checkProvider } from './check-provider.ts';
 import { checkToken } from './check-token.ts';
 import { checkWebhook } from './check-webhook.ts';
@@ -13,13 +14,13 @@ interface Report {
 }
 
 export async function checkProfile(
-  parts: { outbound: Outbound; publicUrl: string },
+  parts: Transports & { db: Database; publicUrl: string },
   profile: Profile,
   { token, sendTestEvent }: { token?: PastedToken; sendTestEvent: boolean },
 ): Promise<Report> {
   const [provider, webhook] = await Promise.all([
     checkProvider(parts, profile),
-    checkWebhook(parts.outbound, profile, sendTestEvent),
+    checkWebhook(parts, profile, sendTestEvent),
   ]);
   const tokenSteps = token ? await checkToken(profile, token, provider.keys) : [];
   const steps = [...checkSettings(profile), ...provider.steps, ...tokenSteps, ...webhook];

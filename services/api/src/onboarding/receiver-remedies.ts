@@ -5,11 +5,12 @@ import { redirectTarget } from '@casebridge/shared/webhook';
 /** What to do about a receiver that does not take the test event. */
 export function remedyFor(reply: Reply, profile: Profile): string {
   const { status } = reply;
+  const address = profile.webhookTransport === 'CONNECTOR' ? "the connector's --forward" : 'webhookUrl';
   if (status < 400) {
     const target = redirectTarget(reply);
-    return `Redirects are not followed: set webhookUrl to the final address.${target ? ` This one leads to ${target}` : ''}`;
+    return `Redirects are not followed: set ${address} to the final address.${target ? ` This one leads to ${target}` : ''}`;
   }
-  if (status === 404 || status === 405) return 'Check the path of webhookUrl, and that it takes a POST.';
+  if (status === 404 || status === 405) return `Check the path of ${address}, and that it takes a POST.`;
   if (status === 401 || status === 403) return remedyForRefusal(reply, profile);
   return "Look into the receiver's log. It should answer 2xx to an event_type that it does not know, such as webhook.test.";
 }

@@ -39,6 +39,10 @@ export const CALL_FAILURES: Record<ProviderFailure['failure'], [string, string]>
     'Check webhookOAuthTokenUrl, the client and its secret, and webhookOAuthParameters.',
   ],
   WEB_PAGE: ['a web page came in place of its answer', 'Have the address exempted at the firewall or login page.'],
+  NO_CONNECTOR: [
+    'no connector is connected',
+    'Have the hospital run "casebridge connect" with a token from this profile. Its log says why it cannot connect.',
+  ],
   STATUS: ['it answered with another status than 200', 'Check the address. Redirects are not followed.'],
   CONTENT: [
     'it gave something other than the JSON document expected',

@@ -1,9 +1,9 @@
 import { recordAudit } from '@casebridge/shared/audit';
 import type { KeyRing } from '@casebridge/shared/crypto';
 import { type Database, EVENT_TYPES } from '@casebridge/shared/db';
-import type { Outbound } from '@casebridge/shared/outbound';
 import { webhookBody } from '@casebridge/shared/outbox';
 import { readProfile, webhookTemplate } from '@casebridge/shared/profiles';
+import type { Transports } from '@casebridge/shared/webhook';
 import { UnsecuredJWT } from 'jose';
 import { z } from 'zod';
 import { actorOf } from '../plumbing/auth/caller.ts';
@@ -67,7 +67,7 @@ const previewRequest = z
 
 export function onboardingRoutes(
   app: App,
-  parts: { db: Database; keys: KeyRing; outbound: Outbound; publicUrl: string },
+  parts: Transports & { db: Database; keys: KeyRing; publicUrl: string },
 ): void {
   const { db, keys } = parts;
 

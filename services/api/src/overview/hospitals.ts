@@ -1,6 +1,6 @@
 import { type Database, notices, profiles, statement } from '@casebridge/shared/db';
 import { CONDITIONS, NOTICE_KINDS, SEVERITIES } from '@casebridge/shared/notices';
-import { storableText } from '@casebridge/shared/profiles';
+import { DESTINATION, storableText } from '@casebridge/shared/profiles';
 import { and, count, eq, gt, inArray, isNull, min, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { notice, presentNotice } from '../notices/store.ts';
@@ -30,7 +30,7 @@ const standing = z.object({
   name: z.string(),
   enabled: z.boolean(),
   paused: z.boolean(),
-  polls: z.boolean().describe('It has no `webhookUrl`.'),
+  polls: z.boolean().describe('It has neither a `webhookUrl` nor a connector.'),
   openSessions: z.int(),
   pending: z.int(),
   held: z.int().describe('Of the pending ones, those that are held back on our side.'),
@@ -42,6 +42,7 @@ const standing = z.object({
 const hospital = standing
   .extend({
     lastSuccessAt: timestamp.nullable(),
+    connectorSeenAt: timestamp.nullable().describe('When a connector last called, if one ever did.'),
     trouble: z.enum(SEVERITIES).nullable().describe('The severity of its worst open notice.'),
     notices: z.array(notice.pick({ id: true, kind: true, severity: true, title: true })).describe('The open ones.'),
     activity: activity.describe(`The last ${HOURS} hours.`),
@@ -55,16 +56,19 @@ export const overviewPage = pageSchema(hospital)
   })
   .describe('One page.');
 
-const selectStandings = statement<{ ids: string[] }, z.output<typeof standing> & { lastSuccessAt: Date | null }>(
+type Standing = z.output<typeof standing> & { lastSuccessAt: Date | null; connectorSeenAt: Date | null };
+
+const selectStandings = statement<{ ids: string[] }, Standing>(
   'select-standings',
   `select id as "profileId", settings->>'name' as name, (settings->'enabled')::boolean as enabled,
-          (settings->'webhookPaused')::boolean as paused, settings->>'webhookUrl' is null as polls, waiting.*,
+          (settings->'webhookPaused')::boolean as paused, ${DESTINATION} is null as polls, waiting.*,
           (select count(*)::int from sessions
            where profile_id = profiles.id and status = 'ACTIVE' and view_of is null and expires_at > now()) as "openSessions",
           (select count(*)::int from deliveries
            where profile_id = profiles.id and status = 'FAILED' and dismissed_at is null) as failed,
           (select count(*)::int from sessions where profile_id = profiles.id and uncollected) as uncollected,
-          (select max(delivered_at) from deliveries where profile_id = profiles.id) as "lastSuccessAt"
+          (select max(delivered_at) from deliveries where profile_id = profiles.id) as "lastSuccessAt",
+          (select last_seen_at from connectors where profile_id = profiles.id) as "connectorSeenAt"
    from unnest(:ids::uuid[]) with ordinality as page (id, place) join profiles using (id),
    lateral (select count(*)::int as pending, count(held_for)::int as held,
                    extract(epoch from now() - min(created_at))::int as "oldestPendingSeconds"
@@ -132,10 +136,10 @@ export async function readOverview(
 
   const items = standings.map((row) => {
     const own = noticesOf.get(row.profileId) ?? [];
-    const lastSuccessAt = row.lastSuccessAt?.toISOString() ?? null;
     return {
       ...row,
-      lastSuccessAt,
+      lastSuccessAt: row.lastSuccessAt?.toISOString() ?? null,
+      connectorSeenAt: row.connectorSeenAt?.toISOString() ?? null,
       trouble: own[0]?.severity ?? null,
       notices: own,
       activity: hours.of(row.profileId),

@@ -1,10 +1,9 @@
 import { type KeyRing, open, seal } from '@casebridge/shared/crypto';
 import { type Database, type Hold, identityOf } from '@casebridge/shared/db';
 import { PlainError } from '@casebridge/shared/logging';
-import type { Outbound } from '@casebridge/shared/outbound';
-import type { Profile } from '@casebridge/shared/profiles';
+import { destinationOf, type Profile } from '@casebridge/shared/profiles';
 import type { Tracer } from '@casebridge/shared/tracing';
-import { describeAttempt, sendWebhook } from '@casebridge/shared/webhook';
+import { describeAttempt, sendWebhook, type Transports } from '@casebridge/shared/webhook';
 import type { Claim } from './claim.ts';
 import type { Outcome } from './record.ts';
 import { traceAttempt } from './trace-attempt.ts';
@@ -27,21 +26,22 @@ export function handedBack(claim: Claim): Outcome {
 
 /** Sends one delivery once. It throws only for faults of ours, before anything is sent. */
 export async function attempt(
-  { db, keys, outbound, tracer }: { db: Database; keys: KeyRing; outbound: Outbound; tracer?: Tracer },
+  parts: Transports & { db: Database; keys: KeyRing; tracer?: Tracer },
   claim: Claim,
   { profile, sealedBody }: { profile: Profile; sealedBody: Buffer | undefined },
 ): Promise<Outcome> {
+  const { keys } = parts;
   const { sessionId } = claim;
   if (!sealedBody) throw new PlainError('The body of the webhook is missing from the database');
   const body = open(keys, identityOf('document', sessionId, 'webhook'), sealedBody);
-  const traced = await traceAttempt({ db, tracer }, claim);
+  const traced = await traceAttempt(parts, claim);
   // The whole attempt must fit into the lease, or another worker could be sending the same delivery.
-  if (!profile.webhookUrl || performance.now() + profile.webhookTimeoutMs > claim.sendBy) return handedBack(claim);
+  if (!destinationOf(profile) || performance.now() + profile.webhookTimeoutMs > claim.sendBy) return handedBack(claim);
 
   const startedAt = new Date();
   const idempotencyKey = `${sessionId}:${claim.eventType}`;
-  const message = { url: profile.webhookUrl, idempotencyKey, body };
-  const result = await traced((traceHeaders) => sendWebhook(outbound, profile, { ...message, traceHeaders }));
+  const result = await traced((traceHeaders) => sendWebhook(parts, profile, { idempotencyKey, body, traceHeaders }));
+  if (!result.answered && result.cause === 'NO_CONNECTOR') return handedBack(claim);
   if (!result.answered && result.cause === 'BLOCKED_ADDRESS') return held(claim, 'BLOCKED_ADDRESS', BLOCKED);
   const durationMs = Date.now() - startedAt.getTime();
   const verdict = judge(result, claim.failures, profile);

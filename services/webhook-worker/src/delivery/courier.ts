@@ -1,10 +1,10 @@
 import type { KeyRing } from '@casebridge/shared/crypto';
 import { type Database, isUnavailable, statement } from '@casebridge/shared/db';
 import { type Logger, PlainError } from '@casebridge/shared/logging';
-import type { Outbound } from '@casebridge/shared/outbound';
 import { type Profile, type ProfileRow, readProfile } from '@casebridge/shared/profiles';
 import type { Notifier } from '@casebridge/shared/queue';
 import type { Tracer } from '@casebridge/shared/tracing';
+import type { Transports } from '@casebridge/shared/webhook';
 import type { Metrics } from '../metrics.ts';
 import { attempt, handedBack, held } from './attempt.ts';
 import type { Claim } from './claim.ts';
@@ -16,10 +16,9 @@ export interface Courier {
   handBack(claim: Claim): Promise<unknown>;
 }
 
-interface CourierParts {
+interface CourierParts extends Transports {
   db: Database;
   keys: KeyRing;
-  outbound: Outbound;
   notifier: Notifier;
   metrics: Metrics;
   tracer?: Tracer;

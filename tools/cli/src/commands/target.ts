@@ -32,7 +32,7 @@ export async function findTarget(
   return { apiUrl: sandbox.apiUrl, token: token ?? (await (await fetch(`${sandbox.hisUrl}/token/${user}`)).text()) };
 }
 
-function webUrl(text: string): string {
+export function webUrl(text: string): string {
   if (text === '' || (/^https?:\/\//.test(text) && URL.canParse(text))) return text;
   throw new InvalidArgumentError('Expected an address such as https://coding.example.org.');
 }

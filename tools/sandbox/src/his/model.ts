@@ -4,6 +4,7 @@ export interface Overview {
   samples: string[];
   /** How many of the coming webhooks will be answered with 503. */
   refusalsLeft: number;
+  byConnector: boolean;
   stays: StaySummary[];
 }
 

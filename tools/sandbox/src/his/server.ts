@@ -2,6 +2,7 @@ import { CasebridgeError, createClient, EncodingError, WebhookError } from '@cas
 import type { KeyRing } from '@casebridge/shared/crypto';
 import { type FastifyError, type FastifyInstance, fastify } from 'fastify';
 import { ZodError, z } from 'zod';
+import type { DemoConnector } from '../demo-connector.ts';
 import { isUserName, type UserName } from '../provider/realms.ts';
 import type { Overview } from './model.ts';
 import { addPageRoutes } from './page-routes.ts';
@@ -16,6 +17,7 @@ interface HisOptions {
   webhookSecret: string;
   folder: string;
   keys: KeyRing;
+  connector: DemoConnector;
 }
 
 export interface DemoHis {
@@ -26,9 +28,11 @@ export interface DemoHis {
 
 const BODY_LIMIT = 64 * 1024 * 1024;
 const outageRequest = z.object({ refusalsLeft: z.int().min(0).max(100) });
+const connectorRequest = z.object({ on: z.boolean() });
 
 /** A small hospital information system that knows Casebridge by its public contract alone. */
-export async function startHis({ port, apiUrl, tokenFor, webhookSecret, folder, keys }: HisOptions): Promise<DemoHis> {
+export async function startHis(options: HisOptions): Promise<DemoHis> {
+  const { port, apiUrl, tokenFor, webhookSecret, folder, keys, connector } = options;
   // To a browser, localhost and the API's 127.0.0.1 are different sites, as a real hospital and Casebridge are.
   const url = `http://localhost:${port}`;
   const stays = openStays(folder, keys);
@@ -45,9 +49,13 @@ export async function startHis({ port, apiUrl, tokenFor, webhookSecret, folder, 
   const samples = await addPageRoutes(app);
 
   app.get('/overview', async (): Promise<Overview> => {
-    return { apiUrl, samples, ...outage, stays: stays.newestFirst().map(summaryOf) };
+    return { apiUrl, samples, ...outage, byConnector: connector.isOn(), stays: stays.newestFirst().map(summaryOf) };
   });
   app.put('/outage', async ({ body }) => Object.assign(outage, outageRequest.parse(body)));
+  app.put('/connector', async ({ body }) => {
+    await connector.turn(connectorRequest.parse(body).on);
+    return {};
+  });
   app.get<{ Params: { user: string } }>('/token/:user', async ({ params: { user } }, reply) =>
     isUserName(user) ? tokenFor(user) : reply.code(404).send({ message: 'The users are coder, viewer and operator.' }),
   );

@@ -27,8 +27,17 @@ export interface Operator {
   email?: string;
 }
 
+/** The program in a hospital that fetches its webhooks. */
+export interface Connector {
+  kind: 'connector';
+  profile: Profile;
+  tokenHash: Buffer;
+  /** A newer token is in use, and this one may only report on what it took. */
+  replaced: boolean;
+}
+
 export type Partner = User | Page;
-export type Caller = Partner | Operator;
+export type Caller = Partner | Operator | Connector;
 
 declare module 'fastify' {
   interface FastifyRequest {
@@ -37,12 +46,17 @@ declare module 'fastify' {
 }
 
 export function partnerOf({ caller }: FastifyRequest): Partner {
-  if (!caller || caller.kind === 'operator') throw new TypeError("The route's access admits no partner");
+  if (caller?.kind !== 'user' && caller?.kind !== 'page') throw new TypeError("The route's access admits no partner");
+  return caller;
+}
+
+export function connectorOf({ caller }: FastifyRequest): Connector {
+  if (caller?.kind !== 'connector') throw new TypeError("The route's access admits no connector");
   return caller;
 }
 
 export function actorOf({ caller, id }: FastifyRequest): Actor {
-  if (!caller) throw new TypeError("The route's access is public");
+  if (!caller || caller.kind === 'connector') throw new TypeError("The route's access admits no person");
   const actorType = ({ user: 'USER', page: 'LINK', operator: 'OPERATOR' } as const)[caller.kind];
   return { actorType, actorSubject: caller.subject, actorEmail: caller.email, requestId: id };
 }

@@ -2,12 +2,12 @@ import type { FastifyContextConfig, FastifyReply, FastifyRequest } from 'fastify
 import { ApiError, forbidden, unauthenticated } from '../api-error.ts';
 import { handleError } from '../http/error-handler.ts';
 import type { App } from '../http/server.ts';
-import type { Caller, Operator, Page, User } from './caller.ts';
+import type { Caller, Connector, Operator, Page, User } from './caller.ts';
 import { isPageToken } from './page-tokens.ts';
 import type { RateLimits } from './rate-limits.ts';
 
 /** `user` is a partner's own token; `partner` is that or the coding page's. */
-export type Access = 'public' | 'user' | 'partner' | 'operator';
+export type Access = 'public' | 'user' | 'partner' | 'operator' | 'connector';
 
 declare module 'fastify' {
   interface FastifyContextConfig {
@@ -23,6 +23,7 @@ interface Guards {
   /** Refuses what lies outside the page's own session. `id` is the session that the route names, if any. */
   confinePage(page: Page, id: string | undefined): void;
   operator(token: string): Promise<Operator>;
+  connector(token: string): Promise<Connector>;
   limits: RateLimits;
 }
 
@@ -53,6 +54,7 @@ export function guardRoutes(app: App, guards: Guards): void {
 async function identify(guards: Guards, request: FastifyRequest, access: Access): Promise<Caller> {
   const token = /^bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
   if (!token) throw unauthenticated('The Authorization header holds no bearer token');
+  if (access === 'connector') return guards.connector(token);
   if (!isPageToken(token)) return access === 'operator' ? guards.operator(token) : guards.user(token);
 
   const page = await guards.page(token, request.routeOptions.config);

@@ -11,6 +11,13 @@ import { handleError } from './error-handler.ts';
 import { tidyUrl } from './tidy-url.ts';
 import { validatorCompiler } from './validate.ts';
 
+declare module 'fastify' {
+  interface FastifyInstance {
+    /** Aborted when the server closes, for requests that would otherwise go on waiting. */
+    closing: AbortSignal;
+  }
+}
+
 export type App = FastifyInstance<Server, IncomingMessage, ServerResponse, FastifyBaseLogger, ZodTypeProvider>;
 
 export function createServer(settings: Pick<ApiSettings, 'PUBLIC_URL' | 'TRUST_PROXY'>, log: Logger): App {
@@ -37,7 +44,12 @@ export function createServer(settings: Pick<ApiSettings, 'PUBLIC_URL' | 'TRUST_P
   app.setSerializerCompiler(serializerCompiler);
   app.setNotFoundHandler((request, reply) => handleError(notFound('route'), request, reply));
   app.server.on('connection', closeGently);
-  app.addHook('preClose', () => drain(app.server));
+  const closing = new AbortController();
+  app.decorate('closing', closing.signal);
+  app.addHook('preClose', () => {
+    closing.abort();
+    return drain(app.server);
+  });
   return app;
 }
 

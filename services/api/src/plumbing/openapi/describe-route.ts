@@ -18,6 +18,7 @@ const SCHEMES: Record<Access, string[]> = {
   user: ['partnerToken'],
   partner: ['partnerToken', 'pageToken'],
   operator: ['operatorToken', 'operatorSignIn'],
+  connector: ['connectorToken'],
 };
 
 /** The route's schema with who may call it and every error that it can answer. */

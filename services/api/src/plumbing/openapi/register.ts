@@ -16,6 +16,7 @@ Every answer carries \`X-Request-Id\`, which finds it in the logs. 429 and 503 c
 
 const TAGS = [
   { name: 'Sessions', description: 'For the HIS' },
+  { name: 'Connector', description: 'For a HIS that opens no port: fetch the webhooks' },
   { name: 'Notices', description: 'For operators: what is wrong' },
   { name: 'Stays', description: 'For operators: find any session, or why there is none' },
   { name: 'Profiles', description: 'For operators: one integration profile per partner' },
@@ -72,6 +73,7 @@ export async function registerOpenApi(app: App, settings: ApiSettings): Promise<
             "An access token from the operators' provider, with the role `kodemed-admin` or `admin`.",
           ),
           partnerToken: bearer("The user's access token from the partner's provider, with the coder or viewer role."),
+          connectorToken: bearer("From an operator; good for fetching one profile's webhooks."),
           pageToken: bearer('The token that the coding page gets for its link; good for that one session.'),
         },
       },

@@ -13,6 +13,7 @@ const form = byId<HTMLFormElement>('launch');
 const sample = byId<HTMLSelectElement>('sample');
 const file = byId<HTMLInputElement>('file');
 const outage = byId<HTMLSelectElement>('outage');
+const connector = byId<HTMLInputElement>('connector');
 
 /** Sessions that the workbench has reported as over, whose webhook may still be on its way. */
 const ended = new Set<string>();
@@ -25,6 +26,13 @@ async function call<Answer>(path: string, init?: RequestInit): Promise<Answer> {
   const body = await response.json();
   if (!response.ok) throw new Error(body.message);
   return body;
+}
+
+async function put(path: string, value: object): Promise<void> {
+  const init = { method: 'PUT', headers: { 'content-type': 'application/json' }, body: JSON.stringify(value) };
+  await call(path, init).catch((error: Error) => {
+    byId('problem').textContent = error.message;
+  });
 }
 
 async function createSession(): Promise<Link> {
@@ -92,6 +100,7 @@ async function draw(overview: Overview): Promise<void> {
   byId<HTMLAnchorElement>('docs').href = `${overview.apiUrl}/docs`;
   if (sample.length === 0) sample.append(...overview.samples.map((name) => element('option', {}, name)));
   outage.value = String(Math.min(overview.refusalsLeft, outage.length - 1));
+  if (!connector.disabled) connector.checked = overview.byConnector;
   byId('stays').replaceChildren(
     ...overview.stays.map((listed) => stayItem(listed, listed.sessionId === current, () => select(listed.sessionId))),
   );
@@ -108,9 +117,12 @@ form.addEventListener('submit', (event) => {
 sample.addEventListener('change', () => {
   file.value = '';
 });
-outage.addEventListener('change', () => {
-  const body = JSON.stringify({ refusalsLeft: Number(outage.value) });
-  void call('/outage', { method: 'PUT', headers: { 'content-type': 'application/json' }, body });
+outage.addEventListener('change', () => put('/outage', { refusalsLeft: Number(outage.value) }));
+connector.addEventListener('change', async () => {
+  connector.disabled = true;
+  await put('/connector', { on: connector.checked });
+  connector.disabled = false;
+  lastDrawn = '';
 });
 
 for (;;) {
