@@ -1,6 +1,7 @@
 import t from 'tap';
 import { SEALED_COLUMNS } from '../../packages/shared/src/db/index.ts';
 import { connectMcp } from '../operators/support.ts';
+import { startCollector } from '../support/collector.ts';
 import { spigesCase, spigesDocument } from '../support/documents.ts';
 import { startMailServer } from '../support/mail.ts';
 import { startReceiver } from '../support/receiver.ts';
@@ -15,7 +16,10 @@ for (const redis of [false, true]) {
     `case data and secrets stay out of sight, queue on ${redis ? 'Redis' : 'PostgreSQL'}`,
     { skip: redis && skipWithoutRedis },
     async (t) => {
-      const stack = await startStack(t, { redis, workers: 0, env: { LOG_LEVEL: 'trace', MCP_ALLOW_CHANGES: 'true' } });
+      const collector = await startCollector();
+      const env = { LOG_LEVEL: 'trace', MCP_ALLOW_CHANGES: 'true', ...collector.env };
+      const stack = await startStack(t, { redis, workers: 0, env });
+      stack.own(collector);
       const hospital = await stack.addHospital({
         webhookSecret: `${MARKER}-secret-secret`,
         contactEmail: 'it@hospital.example',
@@ -121,6 +125,13 @@ for (const redis of [false, true]) {
       answers.push(await stack.admin('GET', `/audit-events/export?fallId=${MARKER}`));
       t.match(answers.at(-1).body, failedId);
 
+      const lastRequest = answers.at(-1).headers.get('x-request-id');
+      await until('the spans of every request and attempt have arrived', () => {
+        const spans = collector.spans();
+        const attempts = spans.filter(({ name }) => name === 'webhook case.coded');
+        return attempts.length >= 4 && spans.some((span) => span['casebridge.request_id'] === lastRequest);
+      });
+
       const metrics = await Promise.all(stack.processes.map(({ operationsUrl }) => call(`${operationsUrl}/metrics`)));
       const places = {
         whileQueued,
@@ -129,6 +140,7 @@ for (const redis of [false, true]) {
         notices,
         tools,
         metrics,
+        spans: collector.requests.map(({ body }) => String(body)),
         logs: stack.processes.map(({ lines }) => lines),
       };
       for (const [place, content] of Object.entries(places)) {
