@@ -6,6 +6,7 @@ const ECHO =
 const CONTRACT_FORM =
   /^(\{"event_type":"[^"]+","occurred_at":"[^"]+","session_id":"[^"]+","instance_id":"(?:[^"\\]|\\.)*",)"spiges":\{[^}]*\}(\}$|,"(result_data|test_document)":"[<\\ ])/;
 const HEAD_BYTES = 2000;
+const MIN_VALUE_CHARS = 3;
 
 /**
  * What operators may see of a receiver's reply. They see no case data, and receivers like to quote it:
@@ -17,12 +18,22 @@ export function replyExcerpt(reply: string, sent: Buffer): string {
   const dataFrom = CONTRACT_FORM.exec(sent.toString('latin1', 0, HEAD_BYTES))?.[1]?.length;
   if (!dataFrom) return text.replace(/\w[\w.+/=-]+\w=*/g, (word) => (/\d|.{24}|=$/.test(word) ? '***' : word));
   const data = sent.subarray(dataFrom);
-  return text.replace(/[\w.-]{2,}\w/g, (word) => (/\d/.test(word) && isValueIn(data, word) ? '***' : word));
+  return text.replace(/[\w.-]{2,}\w/g, (word) => (formsOf(word).some((form) => standsIn(data, form)) ? '***' : word));
 }
 
-function isValueIn(data: Buffer, word: string): boolean {
-  const spellings = new Set([word, word.replaceAll('.', '')]);
-  return [...spellings].some((value) =>
-    [`"${value}\\"`, `'${value}'`, `"${value}"`].some((quoted) => data.includes(quoted)),
-  );
+/** What a word could be in the document: a code without its dot, a date in SpiGes' order, or an id within a file name. */
+function formsOf(word: string): string[] {
+  const parts = word.split(/[._-]/);
+  const forms = new Set([word, parts.join(''), parts.toReversed().join(''), ...parts]);
+  return [...forms].filter((form) => form.length >= MIN_VALUE_CHARS && /\d/.test(form));
+}
+
+/** As a value or a part of one, or as the day of a time. */
+function standsIn(data: Buffer, form: string): boolean {
+  const isDay = /^\d{8}$/.test(form);
+  for (let at = data.indexOf(form); at >= 0; at = data.indexOf(form, at + 1)) {
+    const [before, after] = [at - 1, at + form.length].map((edge) => data.toString('latin1', edge, edge + 1));
+    if (!/[a-z\d]/i.test(isDay ? `${before}` : `${before}${after}`)) return true;
+  }
+  return false;
 }
