@@ -51,6 +51,7 @@ t.test('placeholders stand for the fields, and all else stays', async (t) => {
   t.strictSame(filled('{{ cases }}')[1], { ent_id: '01', burnr: '007', fall_id: 'F-2', data: '<b/>' });
   t.strictSame(filled(['{{ result_data }}', '[{{ result_data }}]'], discarded), [null, '[]']);
   t.strictSame(filled('{{ result_data }}', discarded), null);
+  t.strictSame(filled(['{{\u00a0instance_id\u00a0|\u00a0base64\u00a0}}']), [btoa('i')], 'as copied from a web page');
 });
 
 t.test('values stay values, and the body ASCII', async (t) => {

@@ -22,8 +22,9 @@ const NAMES = {
 };
 
 const EACH = '$eachCase';
-const PLACEHOLDER = /\{\{ *([\w.]+) *(\| *base64 *)?\}\}/g;
-const ALONE = new RegExp(`^${PLACEHOLDER.source}$`);
+// Any kind of space, since one that was copied from a web page looks like the usual one.
+const PLACEHOLDER = /\{\{\p{Zs}*([\w.]+)\p{Zs}*(\|\p{Zs}*base64\p{Zs}*)?\}\}/gu;
+const ALONE = new RegExp(`^${PLACEHOLDER.source}$`, 'u');
 const MAX_TEMPLATE_CHARS = 20_000;
 const MAX_DEPTH = 20;
 // Room for the largest document several times over.
