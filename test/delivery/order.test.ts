@@ -128,6 +128,30 @@ await t.test('without an address deliveries wait visibly, and do not come back o
   t.same([...'ABC'].map(hospital.record.codesOf), [['r5'], ['r4', 'r4'], ['r3']]);
 });
 
+await t.test('one that waits for an address can be given up alone, and one that is on its way cannot', async (t) => {
+  const hospital = await addHospital({ webhookPaused: true });
+  const [unwanted, wanted] = [await hospital.code('A', 'r1'), await hospital.code('B', 'r2')];
+  const dismiss = () => stack.admin('POST', `/deliveries/${unwanted}/dismiss`);
+  t.equal((await dismiss()).status, 409);
+  await hospital.change({ webhookUrl: null, webhookPaused: false });
+  t.match(await dismiss(), { status: 200, body: { status: 'FAILED', dismissedAt: String } });
+  await hospital.restoreAddress();
+  await stack.delivery(wanted, 'DELIVERED');
+  t.same([...'AB'].map(hospital.record.codesOf), [[], ['r2']]);
+});
+
+await t.test("one that can never be opened is given up, and frees its stay's later results", async (t) => {
+  const hospital = await addHospital({ webhookPaused: true });
+  const [damaged, later] = [await hospital.code('A', 'r1'), await hospital.code('A', 'r2')];
+  await stack.sql(`delete from documents where session_id = $1 and kind = 'webhook'`, [damaged]);
+  await hospital.change({ webhookPaused: false });
+  await until('it is held', async () => (await show(damaged)).waitingFor === 'FAULT');
+  t.equal((await show(later)).waitingFor, 'EARLIER_DELIVERY');
+  succeeded(await stack.admin('POST', `/deliveries/${damaged}/dismiss`));
+  await stack.delivery(later, 'DELIVERED');
+  t.same(hospital.record.codesOf('A'), ['r2']);
+});
+
 await t.test('a result from before there was an address is counted, listed and sent on request', async (t) => {
   const hospital = await addHospital({ webhookUrl: null });
   const ids = [await hospital.code('A', 'r1'), await hospital.code('A', 'r2'), await hospital.code('B', 'r3')];

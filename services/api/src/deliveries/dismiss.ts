@@ -1,6 +1,6 @@
 import { type Actor, auditFrom } from '@casebridge/shared/audit';
 import { type Database, type Queryable, statement } from '@casebridge/shared/db';
-import { GIVE_UP, standingOf } from '@casebridge/shared/outbox';
+import { GIVE_UP, STOPPED_FOR, standingOf } from '@casebridge/shared/outbox';
 import { conflict } from '../plumbing/api-error.ts';
 import { getProfile } from '../profiles/store.ts';
 import { getDelivery } from './queries.ts';
@@ -16,9 +16,12 @@ function givingUp(delivery: string, result: string): string {
    ${auditFrom('dismissed', "'delivery.dismissed'")} returning session_id`;
 }
 
+// It has failed, or waits for something that may never come: a release, an address, or a key that is lost.
+const IS_STOPPED = `(next_attempt_at is null or ${STOPPED_FOR} in ('NO_ADDRESS', 'FAULT'))`;
+
 const giveUpOne = statement<Actor & { id: string; stoppedOnly: boolean }, { session_id: string }>(
   'dismiss-delivery',
-  givingUp('session_id = :id and (next_attempt_at is null or not :stoppedOnly)', 'id = :id'),
+  givingUp(`session_id = :id and (${IS_STOPPED} or not :stoppedOnly)`, 'id = :id'),
 );
 
 const giveUpAll = statement<
@@ -42,7 +45,8 @@ export async function giveUp(db: Queryable, actor: Actor, id: string): Promise<v
 export async function dismiss(db: Database, actor: Actor, id: string): Promise<void> {
   if ((await getDelivery(db, id)).dismissedAt) return;
   const [dismissed] = await giveUpOne(db, { ...actor, id, stoppedOnly: true });
-  if (!dismissed) throw conflict('Only a failed delivery, or one that a restore holds back, can be dismissed.');
+  if (!dismissed)
+    throw conflict('Only a failed delivery, or one that waits for RESTORE, NO_ADDRESS or FAULT, can be dismissed.');
 }
 
 export async function dismissUndelivered(

@@ -91,7 +91,8 @@ export function mendRoutes(app: App, parts: ReplayParts): void {
         operationId: 'dismissDelivery',
         tags,
         summary: 'Give a failed delivery up',
-        description: 'It stops counting as failed, and its case data is erased when its retention ends.',
+        description:
+          'Or one that waits for `RESTORE`, `NO_ADDRESS` or `FAULT`. It stops counting as undelivered, and its case data is erased when its retention ends.',
         params: idParams,
         response: { 200: delivery },
       },

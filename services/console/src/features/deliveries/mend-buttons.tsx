@@ -73,6 +73,8 @@ function ReplayButton({ delivery }: { delivery: Delivery }): ReactNode {
   );
 }
 
+const MAY_WAIT_FOR_EVER: Delivery['waitingFor'][] = ['RESTORE', 'NO_ADDRESS', 'FAULT'];
+
 export function MendButtons({ session: { id, uncollected, ...session } }: { session: Session }): ReactNode {
   const { data: delivery } = useAnswer('get', '/deliveries/{id}', byId(id), { enabled: session.delivery !== null });
   if (!delivery) {
@@ -88,14 +90,15 @@ export function MendButtons({ session: { id, uncollected, ...session } }: { sess
       )
     );
   }
+  const isStopped = delivery.status === 'FAILED' || MAY_WAIT_FOR_EVER.includes(delivery.waitingFor);
   return (
     <>
-      {delivery.status === 'FAILED' && !delivery.dismissedAt && (
+      {isStopped && !delivery.dismissedAt && (
         <ConfirmButton
           label="Dismiss"
           isDangerous
           question="Give this delivery up?"
-          consequence="It stops counting as failed, and its case data is erased when its retention ends. Until then it can still be replayed."
+          consequence="It stops counting as undelivered, and its case data is erased when its retention ends. Until then it can still be replayed."
           run={() => api.POST('/deliveries/{id}/dismiss', byId(id))}
           done="The delivery is dismissed."
         />
