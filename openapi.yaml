@@ -8794,8 +8794,9 @@ paths:
       summary: Give a failed delivery up
       tags:
         - Deliveries
-      description: It stops counting as failed, and its case data is erased when its
-        retention ends.
+      description: Or one that waits for `RESTORE`, `NO_ADDRESS` or `FAULT`. It stops
+        counting as undelivered, and its case data is erased when its retention
+        ends.
       parameters:
         - schema:
             type: string

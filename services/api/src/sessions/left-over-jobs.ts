@@ -46,7 +46,7 @@ function findLeftOver(input: { opener: Opener; drafted: StoredDocument; result?:
     const [place = '', original = ''] = originals[saved.index] ?? [];
     const draft = openDraftCase(opener.keys, drafted.sessionId, saved);
     const isKnown = [original, sent?.get(place)].some(
-      (xml) => xml && isDeepStrictEqual(readCase(xml), readCase(draft)),
+      (xml) => xml && isDeepStrictEqual(readCase(xml).blocks, readCase(draft).blocks),
     );
     return isKnown ? [] : [{ index: saved.index, place, original, draft }];
   });
