@@ -15,14 +15,14 @@ import { every } from './upkeep/every.ts';
 import { expireSessions } from './upkeep/expire.ts';
 import { forgetHistory } from './upkeep/forget-history.ts';
 import { forgetRecords } from './upkeep/forget-records.ts';
+import { moveUp } from './upkeep/move-up.ts';
 import { recordStays } from './upkeep/record-stays.ts';
 import { recover } from './upkeep/recover.ts';
 import { forgetSignIns } from './upkeep/sign-ins.ts';
 import { sweep } from './upkeep/sweep.ts';
-import { unblock } from './upkeep/unblock.ts';
 
 const USUAL_METRICS_PORT = 9465;
-const EXPIRE_EVERY_MS = 1000;
+const TEND_EVERY_MS = 1000;
 const ERASE_EVERY_MS = 10_000;
 const COUNT_EVERY_MS = 3000;
 const FORGET_EVERY_MS = 600_000;
@@ -63,10 +63,10 @@ await runService('worker', workerSettings, async (service) => {
   onShutdown(() => consumer.close());
 
   onShutdown(every(settings.SWEEP_INTERVAL_MS, 'sweep', log, () => sweep(db, dispatcher.wake)));
-  onShutdown(every(EXPIRE_EVERY_MS, 'expire', log, () => expireSessions({ db, keys, notifier, metrics, log })));
-  onShutdown(every(EXPIRE_EVERY_MS, 'record stays', log, () => recording.then(() => recordStays({ db, keys, log }))));
-  onShutdown(every(EXPIRE_EVERY_MS, 'recover', log, () => recover(db, dispatcher.wake)));
-  onShutdown(every(EXPIRE_EVERY_MS, 'unblock', log, () => unblock(db, dispatcher.wake)));
+  onShutdown(every(TEND_EVERY_MS, 'expire', log, () => expireSessions({ db, keys, notifier, metrics, log })));
+  onShutdown(every(TEND_EVERY_MS, 'record stays', log, () => recording.then(() => recordStays({ db, keys, log }))));
+  onShutdown(every(TEND_EVERY_MS, 'recover', log, () => recover(db, dispatcher.wake)));
+  onShutdown(every(TEND_EVERY_MS, 'move up', log, () => moveUp(db, dispatcher.wake)));
   onShutdown(every(ERASE_EVERY_MS, 'erase', log, () => eraseRetired(db)));
   onShutdown(every(ERASE_EVERY_MS, 'forget records', log, () => forgetRecords(db)));
   onShutdown(every(ERASE_EVERY_MS, 'forget sign-ins', log, () => forgetSignIns(db)));

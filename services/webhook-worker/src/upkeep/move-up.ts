@@ -6,8 +6,8 @@ const DUE = `deliveries where profile_id = profiles.id and status = 'PENDING' an
   and session_id not in (select session_id from delivery_leases)`;
 
 // Those that can go are found first and locked afterwards, since finding them may take long.
-const moveUp = statement<object, { profile_id: string }>(
-  'unblock',
+const putFirst = statement<object, { profile_id: string }>(
+  'move-up',
   `with blocked as materialized (
      select id, front from profiles, lateral (
        select count(*) as waiting, min(next_attempt_at) as front
@@ -30,6 +30,6 @@ const moveUp = statement<object, { profile_id: string }>(
 );
 
 /** Where deliveries that wait for earlier ones fill the front of a profile's queue, moves the others ahead of them. */
-export async function unblock(db: Database, wake: (profileId: string) => void): Promise<void> {
-  for (const { profile_id } of await moveUp(db, {})) wake(profile_id);
+export async function moveUp(db: Database, wake: (profileId: string) => void): Promise<void> {
+  for (const { profile_id } of await putFirst(db, {})) wake(profile_id);
 }
