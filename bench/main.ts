@@ -1,25 +1,30 @@
-// npm run bench [-- ROW…] [--rounds=N] [--profile=DIR]. docs/performance.md describes the rows.
+// npm run bench [-- ROW…] [--rounds=N] [--baseline=COMMIT] [--profile=DIR]. docs/performance.md describes the rows.
 import { availableParallelism, cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
-import { applyLatency } from './rows/apply-latency.ts';
+import { applyAgainstCommit, applyLatency } from './rows/apply-latency.ts';
 import { catalogue } from './rows/catalogue.ts';
 import { checkCommand } from './rows/check-command.ts';
 import { cost } from './rows/cost.ts';
 import { create } from './rows/create.ts';
-import { drain, fairness, workers } from './rows/deliveries.ts';
+import { besideHanging, drain, fairness, workers } from './rows/deliveries.ts';
 import { editing } from './rows/editing.ts';
 import { history } from './rows/history.ts';
 import { besideLarge, linear } from './rows/large-documents.ts';
 import { memory } from './rows/memory.ts';
+import { wholeWay } from './rows/whole-way.ts';
 import { type Row, startBench } from './support/bench.ts';
+import { LAST_RELEASE } from './support/commit.ts';
 import { TABLE_HEAD } from './support/report.ts';
 
 const ROWS: Record<string, Row> = {
+  'whole-way': wholeWay,
+  'apply-commit': applyAgainstCommit,
   create,
   drain,
   apply: applyLatency,
   'beside-large': besideLarge,
   fairness,
+  'beside-hanging': besideHanging,
   history,
   workers,
   catalogue,
@@ -33,11 +38,17 @@ const ROW_LIMIT_MS = 20 * 60_000;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: 'string', default: '5' }, profile: { type: 'string' } },
+  options: {
+    rounds: { type: 'string', default: '5' },
+    baseline: { type: 'string', default: LAST_RELEASE },
+    profile: { type: 'string' },
+  },
 });
 const rounds = Number(values.rounds);
 if (positionals.some((name) => !(name in ROWS)) || !(rounds >= 1)) {
-  console.error(`Usage: npm run bench -- [${Object.keys(ROWS).join(' | ')}]… [--rounds=N] [--profile=DIR]`);
+  console.error(
+    `Usage: npm run bench -- [${Object.keys(ROWS).join(' | ')}]… [--rounds=N] [--baseline=COMMIT] [--profile=DIR]`,
+  );
   process.exit(2);
 }
 
@@ -49,7 +60,7 @@ for (const event of ['SIGINT', 'SIGTERM', 'uncaughtException']) process.on(event
 
 for (const [name, row] of Object.entries(ROWS)) {
   if (positionals.length > 0 && !positionals.includes(name)) continue;
-  await using bench = await startBench({ rounds, profileDir: values.profile });
+  await using bench = await startBench({ rounds, baseline: values.baseline, profileDir: values.profile });
   // Thrown, so that the row's servers and processes are cleaned up.
   const cutShort = new Promise<never>((_resolve, reject) => {
     stop = reject;

@@ -1,26 +1,43 @@
 import { randomUUID } from 'node:crypto';
 import type { Bench, Row } from '../support/bench.ts';
+import { installCommit } from '../support/commit.ts';
 import { connect } from '../support/http.ts';
 import { inTurn, paced, type Timing } from '../support/load.ts';
 import { compared } from '../support/report.ts';
 import { alternate } from '../support/rounds.ts';
-import { type Hospital, startSystem, usualResult } from '../support/system.ts';
+import { type Hospital, MANY_USERS, startSystem, usualResult } from '../support/system.ts';
 
 const PACE = { perSecond: 50, turns: 500 };
 
 /** The time from the start of each Apply until its webhook has arrived. */
-export async function timeApplies({ receiver }: Bench, hospital: Hospital): Promise<Timing> {
-  const opened = await hospital.open(PACE.turns);
-  return paced(PACE, (turn) => {
+export async function timeApplies({ receiver }: Bench, hospital: Hospital, pace = PACE): Promise<Timing> {
+  const opened = await hospital.open(pace.turns);
+  return paced(pace, (turn) => {
     const { id, result } = inTurn(opened, turn);
     return Promise.all([receiver.arrival(`${id}:case.coded`), hospital.apply(id, result)]);
   });
 }
 
-export const applyLatency: Row = async (bench) => {
-  const system = await startSystem(bench);
+async function servedHospital(bench: Bench, folder?: string): Promise<Hospital> {
+  const system = await startSystem(bench, folder);
   await system.startWorker();
-  const hospital = await system.addHospital();
+  return system.addHospital({}, MANY_USERS);
+}
+
+export const applyAgainstCommit: Row = async (bench) => {
+  const theirs = await servedHospital(bench, installCommit(bench.baseline));
+  const ours = await servedHospital(bench);
+  const rounds = await alternate(bench.rounds, {
+    ours: () => timeApplies(bench, ours),
+    baseline: () => timeApplies(bench, theirs),
+  });
+  return (['p50', 'p99'] as const).map((key) =>
+    compared(`Apply to receiver at 50/s, ${key}, against ${bench.baseline}`, rounds, key, { atMost: 0.6 }),
+  );
+};
+
+export const applyLatency: Row = async (bench) => {
+  const hospital = await servedHospital(bench);
   const { env } = await bench.newStorage();
   const bare = connect(`http://127.0.0.1:${(await bench.start(['bench/baselines/api.ts'], env)).port}`);
   await bench.start(['bench/baselines/worker.ts'], { ...env, WEBHOOK_URL: bench.receiver.url });

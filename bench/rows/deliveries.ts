@@ -6,7 +6,7 @@ import type { Bench, Row } from '../support/bench.ts';
 import { usualDocument } from '../support/documents.ts';
 import { compared } from '../support/report.ts';
 import { alternate } from '../support/rounds.ts';
-import { startSystem } from '../support/system.ts';
+import { MANY_USERS, startSystem } from '../support/system.ts';
 import { timeApplies } from './apply-latency.ts';
 
 /** From the call that resumes deliveries to the last one's arrival. */
@@ -57,7 +57,7 @@ export const fairness: Row = async (bench) => {
     webhookUrl: `${bench.receiver.url}/hang`,
     webhookTimeoutMs: 1000,
   });
-  const healthy = await system.addHospital();
+  const healthy = await system.addHospital({}, MANY_USERS);
   await system.startWorker();
 
   async function beside(webhookPaused: boolean): ReturnType<typeof timeApplies> {
@@ -67,6 +67,24 @@ export const fairness: Row = async (bench) => {
   }
   const rounds = await alternate(bench.rounds, { ours: () => beside(false), baseline: () => beside(true) });
   return [compared('A healthy partner beside one that hangs on 10,000, p99', rounds, 'p99', { atMost: 2 })];
+};
+
+export const besideHanging: Row = async (bench) => {
+  const count = 100;
+  const system = await startSystem(bench);
+  const settings = { webhookUrl: `${bench.receiver.url}/hang`, webhookTimeoutMs: 3000 };
+  const hanging = await Promise.all(Array.from({ length: 20 }, () => hospitalWithBacklog(system, count, settings)));
+  const healthy = await system.addHospital({ webhookUrl: `${bench.receiver.url}/slow` }, MANY_USERS);
+  await system.startWorker();
+
+  async function beside(webhookPaused: boolean): ReturnType<typeof timeApplies> {
+    await Promise.all(hanging.map((hospital) => refill(system, hospital, count)));
+    await Promise.all(hanging.map((hospital) => hospital.change({ webhookPaused })));
+    return timeApplies(bench, healthy, { perSecond: 20, turns: 200 });
+  }
+  const rounds = await alternate(bench.rounds, { ours: () => beside(false), baseline: () => beside(true) });
+  const work = 'A healthy partner whose receiver takes 200 ms, at 20/s, beside 20 that hang, p99';
+  return [compared(work, rounds, 'p99', { atMost: 1.5 })];
 };
 
 export const workers: Row = async (bench) => {

@@ -12,7 +12,10 @@ export async function hospitalWithBacklog(system: System, count: number, setting
 /** Pauses the hospital and makes its first `count` results pending again, so that each round has the same work. */
 export async function refill({ pool }: System, hospital: Hospital, count: number): Promise<void> {
   await hospital.change({ webhookPaused: true });
-  await until('no send is under way', async () => (await pool.query('select from delivery_leases')).rowCount === 0);
+  await until(
+    'no send is under way',
+    async () => (await pool.query('select from delivery_leases where profile_id = $1', [hospital.id])).rowCount === 0,
+  );
   await pool.query(
     `update deliveries
      set status = case when turn <= $2 then 'PENDING' else 'DELIVERED' end, failures = 0, next_attempt_at = now() + turn * interval '1 us'

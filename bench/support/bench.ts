@@ -9,6 +9,8 @@ import { type Receiver, startReceiver } from './receiver.ts';
 /** The servers of one row. They are its own, so that no row inherits another's vacuum or checkpoint. */
 export interface Bench extends AsyncDisposable {
   rounds: number;
+  /** The commit that some rows compare with. */
+  baseline: string;
   /** PostgreSQL's first process, of which the others are children. */
   databasePid: number;
   provider: Awaited<ReturnType<typeof startProvider>>;
@@ -31,7 +33,11 @@ export type Row = (bench: Bench) => Promise<string[]>;
 const POSTGRES_SETTINGS = { shared_buffers: '4GB', max_wal_size: '8GB' };
 const QUIET = { warn(): void {} };
 
-export async function startBench({ rounds, profileDir }: { rounds: number; profileDir?: string }): Promise<Bench> {
+export async function startBench({
+  rounds,
+  baseline,
+  profileDir,
+}: Pick<Bench, 'rounds' | 'baseline'> & { profileDir?: string }): Promise<Bench> {
   await using cleanUps = new AsyncDisposableStack();
   const own = <Part extends { stop(): unknown }>(part: Part): Part =>
     cleanUps.adopt(part, async () => void (await part.stop()));
@@ -52,6 +58,7 @@ export async function startBench({ rounds, profileDir }: { rounds: number; profi
   let processes = 0;
   return {
     rounds,
+    baseline,
     databasePid: Number.parseInt(await readFile(join(database.dataDir, 'cluster/postmaster.pid'), 'utf8'), 10),
     provider,
     receiver,

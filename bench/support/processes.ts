@@ -1,10 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { closeSync, openSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { until } from '../../test/support/until.ts';
 
-const ROOT = join(import.meta.dirname, '../..');
+export const ROOT = join(import.meta.dirname, '../..');
 const MS_PER_TICK = 10;
 
 export type Command = [module: string, ...args: string[]];
@@ -17,13 +17,13 @@ export interface Process {
   stop(): Promise<unknown>;
 }
 
-/** Runs a module of this repository with its log going to a file, and waits for its "ready" line. */
+/** Runs a module with its log going to a file, and waits for its "ready" line. */
 export async function startProcess(
   [module, ...args]: Command,
   { env, logFile, profileDir }: { env: NodeJS.ProcessEnv; logFile: string; profileDir?: string },
 ): Promise<Process> {
   const log = openSync(logFile, 'w');
-  const child = spawn(process.execPath, [join(ROOT, module), ...args], {
+  const child = spawn(process.execPath, [resolve(ROOT, module), ...args], {
     env: { ...env, NODE_OPTIONS: profileDir && `--cpu-prof --cpu-prof-dir=${profileDir}` },
     stdio: ['ignore', log, 'inherit'],
   });
@@ -54,6 +54,16 @@ export function peakMegabytes({ pid }: Process): number {
 export function machineTicks(): { all: number; stolen: number } {
   const ticks = readFileSync('/proc/stat', 'utf8').split(/\s+/).slice(1, 9).map(Number);
   return { all: ticks.reduce((sum, part) => sum + part), stolen: ticks[7] ?? 0 };
+}
+
+/** Notes these processes' CPU time. The function that it gives shares what they have used since among `count` turns. */
+export function cpuForEach<Name extends string>(pids: Record<Name, number>): (count: number) => Record<Name, number> {
+  const before = Object.entries<number>(pids).map(([name, pid]) => ({ name, pid, used: cpuMilliseconds(pid) }));
+  return (count) =>
+    Object.fromEntries(before.map(({ name, pid, used }) => [name, (cpuMilliseconds(pid) - used) / count])) as Record<
+      Name,
+      number
+    >;
 }
 
 /** The CPU time of a process and of all its children so far. Linux only. */

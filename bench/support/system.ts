@@ -1,12 +1,14 @@
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
 import { generateKey } from '../../packages/shared/src/crypto/index.ts';
-import { migrate } from '../../packages/shared/src/db/index.ts';
 import type { Bench, Storage } from './bench.ts';
 import { createRequests, forStay, usualDocument } from './documents.ts';
 import { connect, type Http } from './http.ts';
 import { closedLoop, inTurn } from './load.ts';
-import type { Process } from './processes.ts';
+import { type Process, ROOT } from './processes.ts';
 
 export const SESSION = '/api/v1/coding/session';
+export const MANY_USERS = 1000;
 
 /** Casebridge with its default settings: one API, and the workers that a row starts. */
 export interface System extends Storage {
@@ -14,17 +16,20 @@ export interface System extends Storage {
   http: Http;
   admin: <Answer>(method: string, path: string, body?: object) => Promise<Answer>;
   startWorker(): Promise<Process>;
-  addHospital(settings?: object): Promise<Hospital>;
+  /** Its users create sessions in turn. */
+  addHospital(settings?: object, users?: number): Promise<Hospital>;
 }
 
 export interface Hospital {
   id: string;
   issuer: string;
+  /** The first user's. */
   token: string;
+  tokens: string[];
   create(body?: Buffer): Promise<{ sessionId: string; redirectUrl: string }>;
   /** Creates this many sessions, and gives the id of each with a result for it. */
   open(count: number): Promise<{ id: string; result: Buffer }[]>;
-  /** Sends a whole document, or else applies what is stored. */
+  /** As its owner. Sends a whole document, or else applies what is stored. */
   apply(sessionId: string, body?: object): Promise<unknown>;
   change(settings: object): Promise<unknown>;
 }
@@ -34,9 +39,9 @@ let requestsMade = 0;
 export const usualRequest = (): Buffer => forStay(inTurn(usualRequests, ++requestsMade)(), requestsMade);
 export const usualResult = Buffer.from(JSON.stringify({ data: usualDocument(0) }));
 
-export async function startSystem(bench: Bench): Promise<System> {
+/** `folder` holds the code to run. */
+export async function startSystem(bench: Bench, folder = ROOT): Promise<System> {
   const storage = await bench.newStorage();
-  await migrate(storage.env.DATABASE_URL);
   const operators = bench.provider.realm();
   const adminToken = await operators.token({ roles: ['kodemed-admin'] });
   const env = {
@@ -48,7 +53,9 @@ export async function startSystem(bench: Bench): Promise<System> {
     ADMIN_OIDC_ISSUER: operators.issuer,
     OUTBOUND_ALLOWED_CIDRS: '127.0.0.0/8',
   };
-  const api = await bench.start(['bin/casebridge.js', 'api'], env);
+  const casebridge = join(folder, 'bin/casebridge.js');
+  execFileSync(process.execPath, [casebridge, 'migrate'], { env });
+  const api = await bench.start([casebridge, 'api'], env);
   const http = connect(`http://127.0.0.1:${api.port}`);
 
   const system: System = {
@@ -61,15 +68,17 @@ export async function startSystem(bench: Bench): Promise<System> {
         body,
         headers: body instanceof Uint8Array ? { 'content-type': 'application/octet-stream' } : {},
       }),
-    startWorker: () => bench.start(['bin/casebridge.js', 'worker'], env),
-    addHospital: (settings) => addHospital(bench, system, settings),
+    startWorker: () => bench.start([casebridge, 'worker'], env),
+    addHospital: (settings, users) => addHospital(bench, system, settings, users),
   };
   return system;
 }
 
-async function addHospital(bench: Bench, { admin, http }: System, settings?: object): Promise<Hospital> {
+async function addHospital(bench: Bench, { admin, http }: System, settings?: object, users = 1): Promise<Hospital> {
   const realm = bench.provider.realm();
-  const token = await realm.token();
+  const tokens = await Promise.all(Array.from({ length: users }, (_, user) => realm.token({ sub: `coder-${user}` })));
+  const owners = new Map<string, string>();
+  let creates = 0;
   const { id } = await admin<{ id: string }>('POST', '/integration-profiles', {
     name: 'Benchmark',
     oidcIssuerUri: realm.issuer,
@@ -82,8 +91,14 @@ async function addHospital(bench: Bench, { admin, http }: System, settings?: obj
   const hospital: Hospital = {
     id,
     issuer: realm.issuer,
-    token,
-    create: (body = usualRequest()) => http('POST', SESSION, { token, body }),
+    token: inTurn(tokens, 0),
+    tokens,
+    async create(body = usualRequest()) {
+      const token = inTurn(tokens, creates++);
+      const created = await http<{ sessionId: string; redirectUrl: string }>('POST', SESSION, { token, body });
+      owners.set(created.sessionId, token);
+      return created;
+    },
     async open(count) {
       const opened: { id: string; result: Buffer }[] = [];
       await closedLoop({ clients: 16, turns: count }, async () => {
@@ -93,7 +108,8 @@ async function addHospital(bench: Bench, { admin, http }: System, settings?: obj
       });
       return opened;
     },
-    apply: (sessionId, body) => http('POST', `${SESSION}/${sessionId}/complete`, { token, body }),
+    apply: (sessionId, body) =>
+      http('POST', `${SESSION}/${sessionId}/complete`, { token: owners.get(sessionId), body }),
     change: (body) => admin('PATCH', `/integration-profiles/${id}`, body),
   };
   return hospital;
