@@ -1,3 +1,4 @@
+import { mock } from 'node:test';
 import { createOutbound, parseCidrs } from '@casebridge/shared/outbound';
 import t from 'tap';
 import { newKey, sendJson, startScriptedProvider } from '../../../../test/identity/support/scripted-provider.ts';
@@ -24,8 +25,8 @@ async function setUp(t) {
     onFetch: () => state.fetches++,
     now: () => state.time,
   });
-  const verdict = async (token, { issuer } = provider) =>
-    verifyAccessToken(cache, await token, { provider: { issuer } }).then(
+  const verdict = async (token, { issuer, audience } = provider) =>
+    verifyAccessToken(cache, await token, { provider: { issuer }, audience }).then(
       () => 'OK',
       (error) => error.code,
     );
@@ -193,4 +194,22 @@ t.test('a provider that hangs holds up no other, nor callers whose keys are know
   state.time += 5 * MINUTE;
   t.equal(await verdict(provider.token()), 'OK');
   t.equal(state.fetches, 2, 'answered while the refresh hangs');
+});
+
+t.test('a token that has passed is good only for its audience, its lifetime and its key', async (t) => {
+  const { provider, state, verdict } = await setUp(t);
+  const token = await provider.token({ aud: 'ours' });
+  const { issuer } = provider;
+  t.equal(await verdict(token, { issuer, audience: 'ours' }), 'OK');
+  t.equal(await verdict(token, { issuer, audience: 'theirs' }), 'UNAUTHENTICATED');
+  t.equal((await verdict(token, { issuer: `${issuer}/other` })) === 'OK', false, 'nor for another issuer');
+
+  t.equal(await verdict(token), 'OK');
+  mock.timers.enable({ apis: ['Date'], now: Date.now() + 121 * MINUTE });
+  t.equal(await verdict(token).finally(() => mock.timers.reset()), 'UNAUTHENTICATED');
+
+  t.equal(await verdict(token), 'OK');
+  provider.keys.splice(0, 1, await newKey());
+  state.time += 10 * MINUTE;
+  t.equal(await verdict(token), 'UNAUTHENTICATED');
 });

@@ -1,4 +1,5 @@
 import { decodeProtectedHeader, errors, type JWTVerifyOptions, type JWTVerifyResult, jwtVerify } from 'jose';
+import { LRUCache } from 'lru-cache';
 import { ApiError, unauthenticated } from '../api-error.ts';
 import { type Claims, identifierAt, statedClaims } from './claims.ts';
 import type { Provider } from './discovery.ts';
@@ -9,6 +10,12 @@ import { ALGORITHMS } from './signing-keys.ts';
 const CLOCK_TOLERANCE_SECONDS = 30;
 /** jose passes a token without exp unless it is asked for. */
 export const ACCESS_TOKEN_CLAIMS = ['iat', 'exp'];
+
+/** A user sends the same token with every call, and its signature is the dearest part of many. */
+const verified = new LRUCache<string, { claims: Claims; keys: KeySet; audience?: string; goodUntil: number }>({
+  maxSize: 4 * 1024 * 1024,
+  sizeCalculation: (_entry, token) => token.length,
+});
 
 /** It counts as a missing key, so that the provider's next one is fetched at once. */
 export class UnusableKeyError extends errors.JWKSNoMatchingKey {}
@@ -21,15 +28,21 @@ export function readUnverified(token: string): Claims & { iss: string } {
   return claims as Claims & { iss: string };
 }
 
+/** A token that has passed is taken as good until it ends, or the provider's keys are fetched again. */
 export async function verifyAccessToken(
   keyCache: KeyCache,
   token: string,
   { provider, audience }: { provider: Provider; audience?: string | null },
 ): Promise<Claims> {
   const checks = { audience: audience || undefined, requiredClaims: ACCESS_TOKEN_CLAIMS };
+  const keys = await keyCache.current(provider);
+  const known = verified.get(token);
+  if (known?.keys === keys && known.audience === checks.audience && Date.now() < known.goodUntil) return known.claims;
+
   const { payload, protectedHeader } = await verifyToken(keyCache, provider, token, checks);
   if (!isAccessToken(payload, protectedHeader))
     throw unauthenticated('An ID, refresh or logout token is no access token');
+  verified.set(token, { claims: payload, keys, audience: checks.audience, goodUntil: Number(payload.exp) * 1000 });
   return payload;
 }
 
