@@ -13,6 +13,8 @@ const RAW = 0;
 const ZSTD = 1;
 // A zstd frame makes anything shorter than this longer.
 const COMPRESS_FROM_BYTES = 200;
+// Too large for Node's pool of buffers, so that zlib's output shares its memory with nothing else.
+const CHUNK_BYTES = Buffer.poolSize;
 
 /** Compresses and encrypts. `identity` names the row, so that a ciphertext moved to another row does not open. */
 export function seal(keys: KeyRing, identity: string, content: string | Uint8Array): Buffer {
@@ -20,16 +22,21 @@ export function seal(keys: KeyRing, identity: string, content: string | Uint8Arr
   if (bytes.length < COMPRESS_FROM_BYTES) return encrypt(keys[0], identity, [Buffer.of(RAW), bytes]);
   const packed = zstdCompressSync(bytes, {
     pledgedSrcSize: bytes.length,
-    // Node holds on to this buffer until a full collection, which its default size would set off twice a second.
-    chunkSize: Math.max(1024, Math.ceil(bytes.length / 4)),
+    chunkSize: CHUNK_BYTES,
     params: { [constants.ZSTD_c_compressionLevel]: 1 },
   });
-  return encrypt(keys[0], identity, [Buffer.of(ZSTD), packed]);
+  return encrypt(keys[0], identity, [Buffer.of(ZSTD), takenFromZlib(packed)]);
 }
 
 export function open(keys: KeyRing, identity: string, sealed: Uint8Array): Buffer {
   const plain = decrypt(keys, identity, sealed);
-  return plain[0] === ZSTD ? zstdDecompressSync(plain.subarray(1)) : plain.subarray(1);
+  if (plain[0] !== ZSTD) return plain.subarray(1);
+  return takenFromZlib(zstdDecompressSync(plain.subarray(1), { chunkSize: CHUNK_BYTES }));
+}
+
+/** Node holds on to zlib's output until a full collection, and so would set one off every few hundred documents. */
+function takenFromZlib(output: Buffer<ArrayBuffer>): Buffer {
+  return Buffer.from(output.buffer.transfer(output.length));
 }
 
 export function sealJson(keys: KeyRing, identity: string, value: unknown): Buffer {
