@@ -12,6 +12,9 @@ export interface Claim {
   bodyBytes: number;
   requestId: string;
   createdAt: Date;
+  profileVersion: number;
+  /** Sealed. It comes with the claim where all that was due is small. */
+  body: Buffer | null;
   slot: number;
   token: string;
   /** These two are on the clock of performance.now(). */
@@ -30,6 +33,9 @@ const LEASE_MARGIN_MS = 6000;
 /** A claim looks past no more deliveries that wait for earlier ones, so that a long line for one stay cannot slow it. */
 export const LOOK_PAST = 100;
 
+// An answer of this size fits into the sockets' buffers, so that no lock waits for a worker to read it.
+const SMALL_BATCH_BYTES = 256 * 1024;
+
 const CANDIDATES = `deliveries where profile_id = :profileId and status = 'PENDING'
   and instance_id not in (select instance_id from taken) and created_at > ${unplacedUntil(':profileId')}`;
 
@@ -41,7 +47,8 @@ type Row = Omit<Claim, 'profileId' | 'token' | 'claimedAt' | 'sendBy' | 'slot'> 
 const lease = statement<Room & { profileId: string; token: string }, Row>(
   'claim-deliveries',
   `with profile as (
-     select (settings->'webhookMaxConcurrency')::int as slots, (settings->'webhookTimeoutMs')::int as timeout_ms
+     select (settings->'webhookMaxConcurrency')::int as slots, (settings->'webhookTimeoutMs')::int as timeout_ms,
+            version
      from profiles
      where id = :profileId and ${PROFILE_WAITS_FOR} is null
    ), taken as (
@@ -74,7 +81,9 @@ const lease = statement<Room & { profileId: string; token: string }, Row>(
      returning session_id, slot
    )
    select session_id as "sessionId", event_type as "eventType", attempts, failures, body_bytes as "bodyBytes",
-          request_id as "requestId", created_at as "createdAt", slot, timeout_ms as "timeoutMs"
+          request_id as "requestId", created_at as "createdAt", slot, timeout_ms as "timeoutMs", version as "profileVersion",
+          case when (select sum(body_bytes) from due) <= ${SMALL_BATCH_BYTES}
+               then (select content from documents where session_id = due.session_id and kind = 'webhook') end as body
    from due left join leased using (session_id), profile`,
 );
 

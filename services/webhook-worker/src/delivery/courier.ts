@@ -25,7 +25,7 @@ interface CourierParts extends Transports {
   log: Logger;
 }
 
-// Apart from the claim, whose locks would be held for as long as a large answer takes to be read.
+// For large batches. Apart from the claim, whose locks would be held for as long as a large answer takes to be read.
 const selectLoad = statement<{ profileId: string; ids: string[] }, ProfileRow & { body: Buffer | null; turn: number }>(
   'select-load',
   `select id, version, settings, secrets, null as body, 0 as turn from profiles where id = :profileId
@@ -40,11 +40,14 @@ export function createCourier(parts: CourierParts): Courier {
   const record = createRecorder(db, log);
   const profiles = new Map<string, Profile>();
 
-  /** The profile is read for every batch, so a corrected address or secret applies to the next attempt. */
+  /** Each claim names the profile's version, so a corrected address or secret applies to the next attempt. */
   async function load(profileId: string, claims: Claim[]): Promise<{ profile: Profile; bodies: (Buffer | null)[] }> {
+    const known = profiles.get(profileId);
+    if (known && claims.every(({ body, profileVersion }) => body && profileVersion === known.version)) {
+      return { profile: known, bodies: claims.map(({ body }) => body) };
+    }
     const [row, ...rest] = await selectLoad(db, { profileId, ids: claims.map(({ sessionId }) => sessionId) });
     if (!row) throw new PlainError('The profile is missing from the database');
-    const known = profiles.get(profileId);
     const profile = known?.version === row.version ? known : readProfile(keys, row);
     // Only a profile whose secrets open is kept, so that a key rotation can cure one that does not.
     profile.secrets();

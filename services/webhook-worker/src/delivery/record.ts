@@ -17,6 +17,7 @@ const RETRY_EVERY_MS = 250;
 // A write waits this share of its attempt's time for others to join it. Slots that are freed together are claimed and
 // answered together, so batches stay large, and a slow receiver costs no more statements than a quick one.
 const GATHER_SHARE = 0.05;
+const MIN_GATHER_MS = 2;
 const MAX_GATHER_MS = 10;
 
 const store = statement<{ outcomes: string }, { sessionId: string }>(
@@ -64,7 +65,7 @@ export function createRecorder(db: Database, log: Logger): (outcome: Outcome) =>
     writing = true;
     while (waiting.length > 0) {
       const gatherMs = Math.min((waiting[0]?.outcome.attempt?.durationMs ?? 0) * GATHER_SHARE, MAX_GATHER_MS);
-      if (gatherMs >= 2) await sleep(gatherMs);
+      await sleep(Math.max(gatherMs, MIN_GATHER_MS));
       const batch = waiting;
       waiting = [];
       const recorded = await write(
