@@ -34,6 +34,9 @@ export interface Actor {
   requestId: string;
 }
 
+/** An Actor's fields, for a statement over a batch. */
+export const ACTOR_COLUMNS = { actorType: 'text', actorSubject: 'text', actorEmail: 'text', requestId: 'text' };
+
 export interface AuditEntry {
   action: AuditAction;
   profileId?: string;

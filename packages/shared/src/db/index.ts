@@ -1,3 +1,4 @@
+export { type Batch, batched, overBatch } from './batch.ts';
 export { type Database, openDatabase, type Queryable, transaction } from './database.ts';
 export { isUnavailable, whyUnavailable } from './errors.ts';
 export { awaitSchema, migrate, type OwnerChoices } from './migrate.ts';

@@ -1,6 +1,15 @@
-import { type Actor, type AuditAction, auditFrom } from '../audit/index.ts';
+import { ACTOR_COLUMNS, type Actor, type AuditAction, auditFrom } from '../audit/index.ts';
 import { type KeyRing, openJson, seal } from '../crypto/index.ts';
-import { type EventType, identityOf, type Queryable, type SessionStatus, statement } from '../db/index.ts';
+import {
+  type Batch,
+  batched,
+  type EventType,
+  identityOf,
+  overBatch,
+  type Queryable,
+  type SessionStatus,
+  statement,
+} from '../db/index.ts';
 import { destinationOf, type Profile, type WebhookTemplate } from '../profiles/index.ts';
 import { lockStays } from './order.ts';
 import { type CaseSummary, type WebhookEvent, webhookBody } from './webhook-body.ts';
@@ -80,47 +89,74 @@ export function prepareEnding(
   return { sessionId, outcome, result, eventType, body: sealed, bodyBytes: body.length, profileVersion };
 }
 
-const end = statement<Ending & Actor & { action: AuditAction }, { session_id: string }>(
-  'end-session',
-  `with own as (
-     select stay from session_stays where session_id = :sessionId
-   ), turn as materialized (
-     -- Taken under the lock, so that a stay's sessions are committed in this order. It holds if the clock goes back.
-     select greatest(clock_timestamp(), (
-       select max((select max(ended_at) from session_stays where stay = own.stay)) + interval '1 us' from own
-     )) as at
-     from (${lockStays('(select profile_id from sessions where id = :sessionId)', 'own')}) as locked
-   ), ended as (
-     update sessions
-     set status = :outcome,
-         ended_at = case when :outcome = 'EXPIRED' then expires_at else (select at from turn) end,
-         uncollected = :result::bytea is not null and :body::bytea is null,
-         stays_as_of = case when view_of is not null or exists (select from own) then :outcome end
-     where id = :sessionId and status = 'ACTIVE' and exists (select from turn)
-       and (expires_at <= now()) = (:outcome = 'EXPIRED')
-       and draft_revision = coalesce(:draftRevision, draft_revision)
-     returning id as session_id, profile_id, instance_id
-   ), placed as (
-     update session_stays set ended_at = (select at from turn), coded = :outcome = 'COMPLETED'
-     where session_id = (select session_id from ended)
-   ), stored as (
-     insert into documents (session_id, kind, content)
-     select session_id, kind, content from ended, (values ('result', :result), ('webhook', :body)) as new (kind, content)
-     where content is not null
-   ), queued as (
-     insert into deliveries (session_id, profile_id, instance_id, event_type, body_bytes, profile_version, request_id, created_at)
-     select session_id, profile_id, instance_id, :eventType, :bodyBytes, :profileVersion, :requestId, at from ended, turn where :body is not null
-   ), audited as (${auditFrom('ended', ':action')})
-   select session_id from ended`,
+type Wanted = Ending & Actor & { action: AuditAction };
+
+const COLUMNS = {
+  sessionId: 'uuid',
+  outcome: 'text',
+  draftRevision: 'int',
+  result: 'bytea',
+  body: 'bytea',
+  bodyBytes: 'int',
+  eventType: 'text',
+  profileVersion: 'int',
+  action: 'text',
+  ...ACTOR_COLUMNS,
+};
+
+const ENDED = 'ended join batch using (turn)';
+const PROFILE = '(select profile_id from sessions where id = (select :sessionId from batch limit 1))';
+const OWN_TIME = `since + (turn - 1) * interval '1 us'`;
+
+const end = batched<Wanted, object>(
+  statement<Batch<Wanted>, { turn: string }>(
+    'end-session',
+    overBatch(
+      COLUMNS,
+      `, own as (
+         select session_id, stay from batch join session_stays on session_id = :sessionId
+       ), clock as materialized (
+         -- Read under the lock, so that a stay's sessions are committed in this order. It holds if the clock goes back.
+         select greatest(clock_timestamp(), (
+           select max((select max(ended_at) from session_stays where stay = own.stay)) + interval '1 us' from own
+         )) as since
+         from (${lockStays(PROFILE, 'own')}) as locked
+       ), ended as (
+         update sessions
+         set status = :outcome,
+             ended_at = case when :outcome = 'EXPIRED' then expires_at else ${OWN_TIME} end,
+             uncollected = :result is not null and :body is null,
+             stays_as_of = case when view_of is not null or id in (select session_id from own) then :outcome end
+         from batch, clock
+         where id = :sessionId and status = 'ACTIVE'
+           and (expires_at <= now()) = (:outcome = 'EXPIRED')
+           and draft_revision = coalesce(:draftRevision, draft_revision)
+         returning turn, id as session_id, profile_id, instance_id, status, ${OWN_TIME} as at
+       ), placed as (
+         update session_stays set ended_at = at, coded = status = 'COMPLETED'
+         from ended where session_stays.session_id = ended.session_id
+       ), stored as (
+         insert into documents (session_id, kind, content)
+         select session_id, kind, content
+         from ${ENDED}, lateral (values ('result', :result), ('webhook', :body)) as new (kind, content)
+         where content is not null
+       ), queued as (
+         insert into deliveries (session_id, profile_id, instance_id, event_type, body_bytes, profile_version, request_id, created_at)
+         select session_id, profile_id, instance_id, :eventType, :bodyBytes, :profileVersion, :requestId, at
+         from ${ENDED} where :body is not null order by turn
+       ), audited as (${auditFrom(ENDED, ':action')})
+       select turn from ended`,
+    ),
+  ),
 );
 
 /**
  * Ends the session and stores its result, delivery and audit entry, all in one statement.
  * False means that nothing happened: it had already ended, or its time or draft is not as assumed.
+ * Given its `profileId`, it may share that statement with other sessions of the profile.
  */
-export async function endSession(db: Queryable, ending: Ending, actor: Actor): Promise<boolean> {
-  const rows = await end(db, { ...ending, ...actor, action: CONSEQUENCES[ending.outcome].action });
-  return rows.length > 0;
+export async function endSession(db: Queryable, ending: Ending, actor: Actor, profileId?: string): Promise<boolean> {
+  return Boolean(await end(db, { ...ending, ...actor, action: CONSEQUENCES[ending.outcome].action }, profileId));
 }
 
 /** Records that a session's time has run out. */

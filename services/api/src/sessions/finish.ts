@@ -114,7 +114,7 @@ async function finish(
   ending: Ending,
   actor: Actor,
 ): Promise<Session | undefined> {
-  if (!(await endSession(parts.db, ending, actor))) return undefined;
+  if (!(await endSession(parts.db, ending, actor, session.profileId))) return undefined;
   if (ending.eventType) parts.notifier.wake(session.profileId);
   parts.metrics.sessionChanged(session.profileId, ending.outcome === 'COMPLETED' ? 'applied' : 'discarded');
   return { ...session, status: ending.outcome, delivery: ending.eventType ? { status: 'PENDING', attempts: 0 } : null };

@@ -1,4 +1,12 @@
-import { type DeliveryStatus, type Queryable, type SessionStatus, statement } from '@casebridge/shared/db';
+import {
+  type Batch,
+  batched,
+  type DeliveryStatus,
+  overBatch,
+  type Queryable,
+  type SessionStatus,
+  statement,
+} from '@casebridge/shared/db';
 import type { EndingSession } from '@casebridge/shared/outbox';
 import type { Language } from '@casebridge/spiges';
 import { ApiError, forbidden, notFound } from '../plumbing/api-error.ts';
@@ -25,21 +33,26 @@ declare module '../plumbing/auth/caller.ts' {
   }
 }
 
-const select = statement<{ id: string }, Session>(
-  'find-session',
-  `select id, profile_id as "profileId", instance_id as "instanceId", view_of as "viewOf",
-          owner_subject as "ownerSubject", owner_email as "ownerEmail", read_only as "readOnly", language,
-          case when status = 'ACTIVE' and expires_at <= now() then 'EXPIRED' else status end as status,
-          expires_at as "expiresAt", summary, document_chars as "documentChars", uncollected,
-          launch_hash as "launchHash", launch_number as "launchNumber", draft_revision as "draftRevision",
-          (select json_build_object('status', status, 'attempts', attempts)
-           from deliveries where session_id = id) as delivery
-   from sessions where id = :id`,
+const select = batched<{ id: string }, Session>(
+  statement<Batch<{ id: string }>, Session & { turn: string }>(
+    'find-session',
+    overBatch(
+      { id: 'uuid' },
+      `select turn, id, profile_id as "profileId", instance_id as "instanceId", view_of as "viewOf",
+              owner_subject as "ownerSubject", owner_email as "ownerEmail", read_only as "readOnly", language,
+              case when status = 'ACTIVE' and expires_at <= now() then 'EXPIRED' else status end as status,
+              expires_at as "expiresAt", summary, document_chars as "documentChars", uncollected,
+              launch_hash as "launchHash", launch_number as "launchNumber", draft_revision as "draftRevision",
+              (select json_build_object('status', status, 'attempts', attempts)
+               from deliveries where session_id = id) as delivery
+       from batch join sessions using (id)`,
+    ),
+  ),
 );
 
 /** The session as it stands now: expired from the moment that its time is up. */
-export async function findSession(db: Queryable, id: string): Promise<Session | undefined> {
-  return (await select(db, { id }))[0];
+export function findSession(db: Queryable, id: string): Promise<Session | undefined> {
+  return select(db, { id }, 'all');
 }
 
 /** Another profile's session does not exist for the caller. */
