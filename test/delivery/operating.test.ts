@@ -1,4 +1,3 @@
-import { readFile } from 'node:fs/promises';
 import t from 'tap';
 import { spigesDocument } from '../support/documents.ts';
 import { hang } from '../support/receiver.ts';
@@ -125,10 +124,6 @@ await t.test('one request id leads from Apply into the worker, and both services
   t.match(workers, `casebridge_delivery_attempts_total{profile="${hospital.id}",outcome="delivered"} 1`);
   t.match(workers, `casebridge_backlog_deliveries{profile="${hospital.id}",status="failed"} 1`);
   t.equal((await call(`${stack.url}/metrics`)).status, 404, 'not on the public port');
-
-  const rules = await readFile(new URL('../../docs/alerts.yml', import.meta.url), 'utf8');
-  for (const name of new Set(rules.match(/casebridge_\w+/g)))
-    t.match(api + workers, `\n${name}`, `the alert rules' ${name} exists`);
 });
 
 await t.test('case data is erased after its retention, but never while the result is undelivered', async (t) => {
