@@ -47,6 +47,11 @@ public record Receiver(List<String> secrets, Path inbox) {
                 .map(System::getenv)
                 .filter(secret -> secret != null && !secret.isEmpty())
                 .toList();
+        // Java reads the environment in the locale's charset. With a garbled secret, every result would get a 401.
+        if (secrets.stream().anyMatch(secret -> secret.contains("\uFFFD"))) {
+            System.err.println("A secret has letters that this locale lacks. Set LC_ALL=C.UTF-8");
+            System.exit(1);
+        }
         int port = args.length > 0 ? Integer.parseInt(args[0]) : 9000;
         Path inbox = Files.createDirectories(Path.of(args.length > 1 ? args[1] : "inbox"));
 

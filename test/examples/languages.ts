@@ -54,7 +54,7 @@ function compileCSharp(scratch, main, ...moreSources) {
 export async function startReceiver(t, { receiver }, inbox, secrets) {
   const [command, file] = receiver(dirname(inbox));
   const child = spawn(command, [file, '0', inbox], {
-    env: { ...process.env, ...secrets },
+    env: { ...process.env, LC_ALL: 'C.UTF-8', ...secrets },
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   const exited = once(child, 'exit');

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { createHmac } from 'node:crypto';
 import { mkdir, readdir, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
@@ -23,6 +24,14 @@ const trials = vectors.flatMap(({ secret, authorization, body, t: time }) => [
   [false, secret, `${authorization},v1=00`, body, time],
   [false, secret, authorization.replace(time, '9'.repeat(30)), body, time],
 ]);
+
+const java = languages.find(({ name }) => name === 'Java');
+t.test('Java does not start with a secret that its locale has garbled', { skip: java.skip }, async (t) => {
+  const [command, file] = java.receiver();
+  const env = { ...process.env, LC_ALL: 'C', WEBHOOK_SECRET: 'ein längeres Geheimnis' };
+  const { status, stderr } = spawnSync(command, [file, '0', t.testdir()], { env, encoding: 'utf8', timeout: 60_000 });
+  t.match({ status, stderr }, { status: 1, stderr: 'LC_ALL=C.UTF-8' });
+});
 
 for (const language of languages) {
   const { name, skip } = language;
