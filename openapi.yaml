@@ -2195,6 +2195,8 @@ components:
         polls:
           type: boolean
           description: It has neither a `webhookUrl` nor a connector.
+        usesConnector:
+          type: boolean
         openSessions:
           type: integer
           maximum: 9007199254740991
@@ -2300,6 +2302,7 @@ components:
         - enabled
         - paused
         - polls
+        - usesConnector
         - openSessions
         - pending
         - held

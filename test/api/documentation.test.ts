@@ -27,14 +27,14 @@ await t.test('the document has the named schemas and the webhook, and describes 
 
 await t.test("Swagger UI's examples succeed as they stand", async (t) => {
   const hospital = await stack.addHospital();
-  async function tryOut(operationId, token, id) {
+  async function tryOut(operationId, token, id, filledIn) {
     const operation = operations.find((candidate) => candidate.operationId === operationId);
     const body = operation.requestBody?.content['application/json'].example;
     if (operation.requestBody) t.ok(body, `${operationId} has an example`);
     const answer = await call(stack.url + operation.path.replace('{id}', id), {
       method: operation.method,
       token,
-      body,
+      body: filledIn ? { ...body, ...filledIn } : body,
     });
     t.ok(answer.status < 300, `${operationId} succeeds`, answer.body);
     return answer.body;
@@ -53,6 +53,8 @@ await t.test("Swagger UI's examples succeed as they stand", async (t) => {
   await tryOut('completeSession', hospital.coder, sessionId);
   await stack.delivery(sessionId, 'DELIVERED');
   await tryOut('replayDelivery', stack.adminToken, sessionId);
+  for (const name of ['replayFailedDeliveries', 'dismissUndelivered'])
+    await tryOut(name, stack.adminToken, undefined, { profileId: hospital.id });
   for (const name of ['listProfiles', 'listDeliveries', 'listAuditEvents']) await tryOut(name, stack.adminToken);
 });
 

@@ -3,6 +3,7 @@ import { readFile } from 'node:fs/promises';
 import t from 'tap';
 import { CHOP_FILE } from '../../packages/spiges/test/support/catalogue-files.ts';
 import { skipWithoutChromium } from '../support/browser.ts';
+import { startConnector } from '../support/connector.ts';
 import { spigesCase, spigesDocument } from '../support/documents.ts';
 import { call, succeeded } from '../support/stack.ts';
 import { until } from '../support/until.ts';
@@ -173,6 +174,33 @@ await t.test('an operator’s jobs', { skip: skipWithoutChromium }, async (t) =>
     const { headers, body, url } = await hospital.receiver.first(sessionId);
     const [, time, signature] = /t=(\d+),v1=(\w+)/.exec(headers.authorization);
     t.same([url, signature], ['/valley', createHmac('sha256', secret).update(`${time}.${body}`).digest('hex')]);
+  });
+
+  await t.test('a hospital without an open port gets a connector token, and is seen to call', async (t) => {
+    const coder = await stack.provider.realm('harbour').token();
+    await view.go('/connect');
+    await field('Access token').fill(coder);
+    await click('button', 'Propose settings');
+    await field('Webhook transport').selectOption('CONNECTOR');
+    await click('button', 'Save and check');
+    await confirm('Make a token');
+    const token = await page.locator('.copyable code', { hasText: 'cbconn_' }).innerText();
+    await click('link', 'Go to the hospital');
+    await sees('Results go through its connector, never seen');
+
+    const { sessionId } = await hospital.open({ instanceId: 'inside' }, { token: coder });
+    succeeded(await hospital.call('POST', `/${sessionId}/complete`, {}, { token: coder }));
+    t.match(await openSession('inside'), 'connector is away');
+    const connector = await startConnector(stack, { token, forward: `${hospital.receiver.url}/harbour` });
+    await sees('Attempt 1: the HIS answered 200');
+    await view.go('/');
+    await sees('Connector last seen just now');
+
+    await click('link', 'harbour');
+    await click('link', 'Secrets');
+    await confirm('Revoke all');
+    t.equal((await call(`${stack.url}/api/v1/connector/poll`, { method: 'POST', token, body: {} })).status, 401);
+    await connector.stop();
   });
 
   await t.test('the settings form has every field of the schema, and saves only what was edited', async (t) => {

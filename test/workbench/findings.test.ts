@@ -9,7 +9,11 @@ const SOUND = sample('appendicitis');
 const THIRTY_FINDINGS = withChanges(
   sample('hip-fracture')
     .replaceAll(' diagnose_poa="2"', '')
-    .replace(/ (liegeklasse|versicherungsklasse|einw_instanz|tarif)="."/g, ''),
+    .replace(
+      / (liegeklasse|versicherungsklasse|einw_instanz|tarif|grundversicherung|wohnort_medstat|hauptleistungsstelle)="\w+"/g,
+      '',
+    ),
+  ['"I1090" diagnose_poa="1"', '"I1090"'],
   ['geschlecht="2"', 'geschlecht="7" beatmung="5" nems="40" chlz=""'],
   ['nationalitaet=', 'nationalitat='],
   ['austrittsentscheid="1"', 'austrittsentscheid="5"'],
@@ -31,11 +35,12 @@ await t.test('findings in the page', { skip: skipWithoutChromium }, async (t) =>
     t.equal((await session.findings()).length, 30);
     t.same(await page.locator('.findings h3').allTextContents(), [
       'Coding · 6',
-      'Stay · 20',
-      'Costs and invoices · 4',
+      'Stay · 19',
+      'Costs and invoices · 5',
       'Not checked',
     ]);
-    await press(...Array(7).fill('F8'));
+    t.equal(await page.locator('.summary-main').first().textContent(), 'Sex 7, 84 years');
+    await press(...Array(8).fill('F8'));
     t.equal(await focused(), 'Stay data: Referred by');
     for (const viewport of [
       { width: 800, height: 600 },
@@ -51,6 +56,20 @@ await t.test('findings in the page', { skip: skipWithoutChromium }, async (t) =>
       if (SCREENSHOT_DIR)
         await page.screenshot({ path: join(SCREENSHOT_DIR, `thirty-findings-${viewport.width}.png`) });
     }
+  });
+
+  await test('one fault in many invoices is listed once, and counted in full', async (t, { open }) => {
+    const invoice = (id) => `<Rechnung rech_id="${id}" rech_kostentraeger="1" rech_tariftyp="010" rech_betrag="" />`;
+    const withInvoices = (...ids) => withChanges(SOUND, ['</Fall>', `${ids.map(invoice).join('')}</Fall>`]);
+    const ofOne = await (await open({ data: withInvoices(1) })).findings();
+    const { findings, page, sees } = await open({ data: withInvoices(1, 2, 3) });
+    t.same(await findings(), ofOne);
+    await sees('Invoice 1 and 2 more');
+    const counts = await page.locator('.findings-state .count').allTextContents();
+    t.equal(
+      counts.reduce((sum, text) => sum + Number(/\d+/.exec(text)), 0),
+      3 * ofOne.length,
+    );
   });
 
   await test('what is muted or not checked is said', async (t, { open }) => {

@@ -64,6 +64,7 @@ const SAVED_AS = {
   'blank rows': (text) => `\r\n${text};;;\r\n\r\n`,
   "Excel's sep= line": (text) => `sep=;\r\n${text}`,
   'every field in quotes': (text) => resaved(text, ';', () => true),
+  'quotes where a field needs them': (text) => resaved(text, ';', (value) => /[";\n]/.test(value)),
   commas: (text) => resaved(text, ',', (value) => /[",\n]/.test(value)),
   tabs: (text) => resaved(text, '\t', (value) => /["\n]/.test(value)),
   'labels with accents': (text) => text.replace('complement', 'Complément').replace('lateralite', 'Latéralité'),

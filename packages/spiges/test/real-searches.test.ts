@@ -1,7 +1,7 @@
 import t from 'tap';
 import * as catalogues from '../src/catalogue/index.ts';
 import { REAL_FILES, referenceFile, withReferenceData } from './support/reference-data.ts';
-import { HELD_OUT, missesOf, readSearches, TUNING } from './support/searches.ts';
+import { BLIND, HELD_OUT, missesOf, readSearches, TUNING } from './support/searches.ts';
 
 const { buildWordIndex, createCatalogue, linkIndex, markDaggers, readCatalogue, readIndex } = catalogues;
 const entriesOf = (name) => readCatalogue(referenceFile(REAL_FILES[name])).entries;
@@ -17,9 +17,11 @@ t.test("with the publishers' files", withReferenceData, async (t) => {
 
   await t.test('a right code is among the first five', async (t) => {
     const given = readSearches(referenceFile('catalogues/searches.txt').toString());
-    t.strictSame(missesOf([...given, ...TUNING], real), []);
-    const share = 1 - missesOf(HELD_OUT, real).length / HELD_OUT.length;
-    t.ok(share >= 0.9, `for ${Math.round(100 * share)} % of the searches that are held out`);
+    t.strictSame(missesOf([...given, ...TUNING], real), [], `for all ${given.length} + ${TUNING.length} tuned on`);
+    for (const [name, searches] of Object.entries({ 'held out': HELD_OUT, blind: BLIND })) {
+      const found = searches.length - missesOf(searches, real).length;
+      t.ok(found / searches.length >= 0.9, `for ${found} of ${searches.length}, ${name}`);
+    }
   });
 
   await t.test('the French metadata has the facts of the German', async (t) => {

@@ -1,4 +1,5 @@
 import { CHOP_FILE, ICD_FILE } from '../../../packages/spiges/test/support/catalogue-files.ts';
+import { closePort, startConnector } from '../../support/connector.ts';
 import { spigesCase, spigesDocument } from '../../support/documents.ts';
 import { succeeded } from '../../support/stack.ts';
 import { until } from '../../support/until.ts';
@@ -29,6 +30,8 @@ export async function makeBusy(stack) {
     await add('Bergblick Clinic'),
     await add('Centre hospitalier du Plateau'),
   ];
+  const [, inside] = healthy;
+  await startConnector(stack, await closePort(stack, inside));
   const all = [failing, paused, polling, moved, ...healthy];
   failing.receiver.usual = (response) => response.writeHead(503).end('Down for maintenance');
   let number = 410;
@@ -63,7 +66,13 @@ export async function makeBusy(stack) {
     const { items } = succeeded(await stack.admin('GET', '/notifications'));
     return ['RESULTS_FAILED', 'ADDRESS_CHANGED'].every((kind) => items.some((notice) => notice.kind === kind));
   });
-  return { hospital: failing, failedId: session.sessionId, openId: open.sessionId, instanceId: first.instanceId };
+  return {
+    hospital: failing,
+    inside,
+    failedId: session.sessionId,
+    openId: open.sessionId,
+    instanceId: first.instanceId,
+  };
 }
 
 /** `look` is called with the name of each screen, once it is there. */
@@ -81,7 +90,7 @@ export async function tourHospital(view, look, { id }) {
   }
 }
 
-export async function tourDetails(view, look, { hospital, failedId, openId, instanceId }) {
+export async function tourDetails(view, look, { hospital, inside, failedId, openId, instanceId }) {
   const { page } = view;
   async function dialog(name, button) {
     await view.click('button', button);
@@ -100,6 +109,9 @@ export async function tourDetails(view, look, { hospital, failedId, openId, inst
   await dialog('session-cancel', 'Cancel session');
   await view.go(`/hospitals/${hospital.id}`);
   await dialog('replay', 'Replay failed');
+  await view.go(`/hospitals/${inside.id}/secrets`);
+  await view.confirm('Make a token');
+  await look('connector-token');
   await view.go('/catalogues');
   await dialog('catalogue-load', 'Load CHOP');
 

@@ -2,6 +2,7 @@
 export function workbenchIn(page, frame = page.mainFrame()) {
   const { keyboard } = page;
   const valuesOf = (selector) => frame.locator(selector).evaluateAll((inputs) => inputs.map(({ value }) => value));
+  const ready = () => frame.locator('.findings[aria-busy="false"]').waitFor({ state: 'attached' });
 
   async function press(...keys) {
     for (const key of keys) await keyboard.press(key);
@@ -19,7 +20,7 @@ export function workbenchIn(page, frame = page.mainFrame()) {
     press,
     enter,
     type: (text) => keyboard.type(text),
-    ready: () => frame.locator('.findings[aria-busy="false"]').waitFor({ state: 'attached' }),
+    ready,
     sees: (text) => frame.getByText(text).first().waitFor(),
     saveState: (state) => frame.locator(`.save-state[data-state="${state}"]`).waitFor({ state: 'attached' }),
     button: (name) => frame.getByRole('button', { name, exact: true }),
@@ -35,7 +36,7 @@ export function workbenchIn(page, frame = page.mainFrame()) {
     },
     /** The open case's findings as "severity, rule", once the catalogue has answered. */
     async findings() {
-      await this.ready();
+      await ready();
       return frame
         .locator('.finding')
         .evaluateAll((items) =>

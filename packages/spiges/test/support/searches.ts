@@ -12,12 +12,13 @@ export function readSearches(text) {
 }
 
 const lotOf = ({ query }) => hash('sha256', `${SEED} ${query}`);
-const shuffled = readSearches(readFileSync(new URL('../fixtures/searches.txt', import.meta.url), 'utf8')).sort((a, b) =>
-  lotOf(a).localeCompare(lotOf(b)),
-);
+const fixture = (name) => readSearches(readFileSync(new URL(`../fixtures/${name}`, import.meta.url), 'utf8'));
+const shuffled = fixture('searches.txt').sort((a, b) => lotOf(a).localeCompare(lotOf(b)));
 
 /** Whoever tunes the search looks only at how many of these succeed, never at which. */
 export const HELD_OUT = shuffled.slice(0, shuffled.length / 3);
+/** Held out too, and written without sight of the lists of everyday words. */
+export const BLIND = fixture('blind-searches.txt');
 export const TUNING = shuffled.slice(shuffled.length / 3);
 
 /** The searches that have no right code among the first five. */

@@ -31,6 +31,7 @@ const standing = z.object({
   enabled: z.boolean(),
   paused: z.boolean(),
   polls: z.boolean().describe('It has neither a `webhookUrl` nor a connector.'),
+  usesConnector: z.boolean(),
   openSessions: z.int(),
   pending: z.int(),
   held: z.int().describe('Of the pending ones, those that are held back on our side.'),
@@ -62,6 +63,7 @@ const selectStandings = statement<{ ids: string[] }, Standing>(
   'select-standings',
   `select id as "profileId", settings->>'name' as name, (settings->'enabled')::boolean as enabled,
           (settings->'webhookPaused')::boolean as paused, ${DESTINATION} is null as polls, waiting.*,
+          (${DESTINATION} = 'CONNECTOR') is true as "usesConnector",
           (select count(*)::int from sessions
            where profile_id = profiles.id and status = 'ACTIVE' and view_of is null and expires_at > now()) as "openSessions",
           (select count(*)::int from deliveries

@@ -1,5 +1,5 @@
 import { IconButton } from '@casebridge/ui';
-import { type ReactElement, useEffect } from 'react';
+import { memo, type ReactElement, useDeferredValue, useEffect } from 'react';
 import { useTranslation } from 'react-i18next';
 import { SECTION_ID } from '../base/focus.ts';
 import { KEYS } from '../base/keys.ts';
@@ -34,6 +34,22 @@ function Pager({ selected, total }: { selected: number; total: number }): ReactE
         onClick={() => openCase(neighbourCase(1))}
       />
     </div>
+  );
+}
+
+const StableChangeList = memo(ChangeList);
+
+/** It follows the edit by a frame: comparing a long case takes as long as showing the edit itself. */
+function ChangeLog({ before, after }: { before: string; after: string }): ReactElement | null {
+  const { t } = useTranslation();
+  const shown = useDeferredValue(after);
+  if (shown === before) return null;
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
+    <aside className="case-log" aria-labelledby="case-log-title" tabIndex={0}>
+      <h2 id="case-log-title">{t('case.changes')}</h2>
+      <StableChangeList before={before} after={shown} />
+    </aside>
   );
 }
 
@@ -81,13 +97,7 @@ export function CaseView(): ReactElement | null {
       </div>
       <div className="case-side">
         <FindingsPanel report={report} />
-        {report.xml !== original.xml && (
-          // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
-          <aside className="case-log" aria-labelledby="case-log-title" tabIndex={0}>
-            <h2 id="case-log-title">{t('case.changes')}</h2>
-            <ChangeList before={original.xml} after={report.xml} />
-          </aside>
-        )}
+        <ChangeLog key={selected} before={original.xml} after={report.xml} />
       </div>
     </div>
   );

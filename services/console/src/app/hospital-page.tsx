@@ -1,7 +1,7 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { Link } from 'wouter';
 import { byId, type Hospital, type Profile, useAnswer } from '../base/api.ts';
-import { Ago, Status } from '../base/controls/labels.tsx';
+import { Ago, ConnectorSeen, Status } from '../base/controls/labels.tsx';
 import { Figure, Loaded, Page } from '../base/controls/layout.tsx';
 import { formatDuration, formatNumber, inWords } from '../base/format.ts';
 import { DeliveryList } from '../features/deliveries/delivery-list.tsx';
@@ -37,6 +37,18 @@ function Deliveries({ hospital }: TabProps): ReactElement {
   );
 }
 
+function Destination({ profile: { webhookUrl }, hospital }: TabProps): ReactNode {
+  if (hospital.usesConnector)
+    return (
+      <>
+        Results go through its connector, <ConnectorSeen at={hospital.connectorSeenAt} />
+      </>
+    );
+  return webhookUrl
+    ? `Results go to ${webhookUrl}`
+    : 'It has no webhook address or connector: its HIS fetches the results.';
+}
+
 const TABS: Record<string, (props: TabProps) => ReactElement> = {
   deliveries: Deliveries,
   sessions: ({ profile }) => <SessionList profileId={profile.id} />,
@@ -61,11 +73,7 @@ export function HospitalPage({ id, tab = '' }: { id: string; tab: string | undef
           title={profile.name}
           parent={{ name: 'Overview', href: '/' }}
           beside={<Status {...hospitalState(hospital)} />}
-          lead={
-            profile.webhookUrl
-              ? `Results go to ${profile.webhookUrl}`
-              : 'It has no webhook address: its HIS fetches the results.'
-          }
+          lead={<Destination profile={profile} hospital={hospital} />}
           actions={<PauseButton profile={profile} />}
         >
           <nav className="tabs" aria-label="Hospital">

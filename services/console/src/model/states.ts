@@ -48,7 +48,7 @@ export function deliveryState(delivery: Pick<Delivery, 'status' | 'attempts'> & 
 
 const WAITS: Record<string, string> = {
   PAUSED: 'The hospital’s deliveries are paused.',
-  NO_ADDRESS: 'The hospital has no webhook address.',
+  NO_ADDRESS: 'The hospital has no webhook address or connector.',
   NO_CONNECTOR: 'The hospital’s connector is away.',
   EARLIER_DELIVERY: 'An earlier result for the same stay goes first.',
   RESTORE: 'It is held back since the database was restored, until it is replayed.',

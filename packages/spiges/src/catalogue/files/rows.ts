@@ -18,9 +18,16 @@ function numbered(records: string[][]): { rows: Row[]; nextLine: number } {
   return { rows, nextLine: line };
 }
 
+/** A spreadsheet that saves a file again puts quotes around just those fields that hold one. */
+function unquoted(field: string): string {
+  return field.startsWith('"') && /^"[^"]*(?:""[^"]*)+"$/.test(field)
+    ? field.slice(1, -1).replaceAll('""', '"')
+    : field;
+}
+
 /** The rows that are not blank, of a text whose lines end in `\n`. */
 export function readRows(text: string, { delimiter, quoted }: { delimiter: string; quoted: boolean }): Row[] {
-  if (!quoted) return numbered(text.split('\n').map((row) => row.split(delimiter))).rows;
+  if (!quoted) return numbered(text.split('\n').map((row) => row.split(delimiter).map(unquoted))).rows;
   const options: Options = { delimiter, record_delimiter: '\n', relax_column_count: true };
   try {
     return numbered(parse(text, options)).rows;

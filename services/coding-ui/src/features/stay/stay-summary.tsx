@@ -28,7 +28,10 @@ export function StaySummary({ fall }: { fall: SpigesCase }): ReactElement {
   const stay = fall.blocks.Administratives[0]?.attributes ?? {};
   const { t } = useTranslation();
   const labels = useLabels();
-  const inWords = (name: string): string | undefined => stay[name] && labels.value(name, stay[name]);
+  const shown = (name: string): string | undefined => stay[name] && labels.value(name, stay[name]);
+  // A number that is in no list says nothing without its field's name.
+  const inWords = (name: string): string | undefined =>
+    stay[name] && shown(name) === stay[name] ? `${labels.field(name)} ${stay[name]}` : shown(name);
   const hours = (text: 'intensiveCare' | 'ventilation' | 'leave', name: string): string | false =>
     Number(stay[name]) > 0 && t(`case.${text}`, { hours: Number(stay[name]) });
   const counted = (unit: 'days' | 'years', number: string | number | undefined): string | undefined =>
@@ -45,12 +48,12 @@ export function StaySummary({ fall }: { fall: SpigesCase }): ReactElement {
       />
       <Fact
         label={labels.field('eintrittsdatum')}
-        main={inWords('eintrittsdatum')}
+        main={shown('eintrittsdatum')}
         rest={[inWords('eintrittsart'), inWords('eintritt_aufenthalt')]}
       />
       <Fact
         label={labels.field('austrittsdatum')}
-        main={inWords('austrittsdatum') || (stay.eintrittsdatum && t('case.stillIn'))}
+        main={shown('austrittsdatum') || (stay.eintrittsdatum && t('case.stillIn'))}
         rest={[stay.austrittsentscheid !== '1' && decision !== destination && decision, destination]}
       />
       <Fact

@@ -1,4 +1,4 @@
-import { IconButton } from '@casebridge/ui';
+import { IconButton, Note } from '@casebridge/ui';
 import type { ReactElement } from 'react';
 import { formatDuration, formatMoment, type State } from '../format.ts';
 import { useNow } from '../polling.ts';
@@ -23,6 +23,29 @@ export function Ago({ at }: { at: string }): ReactElement {
     <time dateTime={at} title={formatMoment(at)}>
       {ms < -1000 ? `in ${span}` : ms < 60_000 ? 'just now' : `${span} ago`}
     </time>
+  );
+}
+
+export function ConnectorSeen({ at }: { at: string | null }): ReactElement {
+  return (
+    <>
+      {at ? (
+        <>
+          last seen <Ago at={at} />
+        </>
+      ) : (
+        'never seen'
+      )}
+    </>
+  );
+}
+
+export function ShownOnce({ name, value }: { name: string; value: string }): ReactElement {
+  return (
+    <Note tone="warning" icon="lock">
+      <b>Give this {name} to the hospital now. It is shown only this once.</b>
+      <Copyable name={name} value={value} />
+    </Note>
   );
 }
 

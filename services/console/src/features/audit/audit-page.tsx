@@ -9,9 +9,9 @@ import { useApiDocument } from '../../model/api-document.ts';
 import { useSearch } from '../../model/search.ts';
 import { actorName, detailInWords, eventName } from '../../model/states.ts';
 
-function subjectOf({ sessionId, instanceId, profileId }: AuditEvent): ReactElement | null {
+function subjectOf({ sessionId, instanceId, profileId, profileName }: AuditEvent): ReactElement | null {
   if (sessionId) return <Link href={`/sessions/${sessionId}`}>{instanceId ?? 'The session'}</Link>;
-  return profileId ? <Link href={`/hospitals/${profileId}/versions`}>The hospital</Link> : null;
+  return profileId ? <Link href={`/hospitals/${profileId}/versions`}>{profileName ?? 'The hospital'}</Link> : null;
 }
 
 const COLUMNS: Column<AuditEvent>[] = [

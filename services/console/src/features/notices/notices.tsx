@@ -17,7 +17,7 @@ const toneOf = ({ resolvedAt, severity }: Notice): 'done' | 'error' | 'warning' 
 function placeOf({ kind, profileId }: Notice): string {
   if (!profileId) return kind === 'CATALOGUE_MISSING' ? '/catalogues' : '/notices';
   if (kind.endsWith('_CHANGED')) return `/hospitals/${profileId}/versions`;
-  return `/hospitals/${profileId}${kind === 'KEYS_UNAVAILABLE' ? '/check' : ''}`;
+  return `/hospitals/${profileId}${['KEYS_UNAVAILABLE', 'CONNECTOR_AWAY'].includes(kind) ? '/check' : ''}`;
 }
 
 function NoticeItem({ notice, inFull }: { notice: Notice; inFull?: boolean }): ReactElement {
@@ -65,8 +65,11 @@ export function UnreadBadge(): ReactNode {
   );
 }
 
+const BRIEF_COUNT = 4;
+const errorsFirst = (a: Notice, b: Notice): number => Number(b.severity === 'ERROR') - Number(a.severity === 'ERROR');
+
 export function LatestNotices(): ReactElement {
-  const query = useAnswer('get', '/notifications', { params: { query: { status: 'OPEN', limit: 4 } } });
+  const query = useAnswer('get', '/notifications', { params: { query: { status: 'OPEN' } } });
   return (
     <Card title="Open notices" tools={<Link href="/notices">See all</Link>}>
       <Loaded query={query}>
@@ -75,9 +78,12 @@ export function LatestNotices(): ReactElement {
             ALL_WELL
           ) : (
             <ul className="items brief">
-              {items.map((notice) => (
-                <NoticeItem key={notice.id} notice={notice} />
-              ))}
+              {items
+                .toSorted(errorsFirst)
+                .slice(0, BRIEF_COUNT)
+                .map((notice) => (
+                  <NoticeItem key={notice.id} notice={notice} />
+                ))}
             </ul>
           )
         }

@@ -2,7 +2,7 @@ import { keepPreviousData } from '@tanstack/react-query';
 import { type ReactElement, useEffect, useState } from 'react';
 import { Link } from 'wouter';
 import { type Hospital, useAnswer } from '../../base/api.ts';
-import { Ago, Status } from '../../base/controls/labels.tsx';
+import { Ago, ConnectorSeen, Status } from '../../base/controls/labels.tsx';
 import { Card, Empty } from '../../base/controls/layout.tsx';
 import { SmallPlot } from '../../base/controls/plot.tsx';
 import { type Column, Paged, Table, usePaging } from '../../base/controls/table.tsx';
@@ -18,12 +18,17 @@ const COLUMNS: Column<Hospital>[] = [
   {
     name: 'Hospital',
     kind: 'wide',
-    cell: ({ profileId, name, notices }) => (
+    cell: ({ profileId, name, notices, usesConnector, connectorSeenAt }) => (
       <>
         <Link className="row-link" href={`/hospitals/${profileId}`}>
           {name}
         </Link>
         <small>{notices.map(({ title }) => title).join(' · ')}</small>
+        {usesConnector && (
+          <small>
+            Connector <ConnectorSeen at={connectorSeenAt} />
+          </small>
+        )}
       </>
     ),
   },

@@ -5,23 +5,20 @@ import { type FormEvent, type ReactElement, useState } from 'react';
 import { Link } from 'wouter';
 import { api } from '../../base/api.ts';
 import { Button } from '../../base/controls/actions.tsx';
+import { ShownOnce } from '../../base/controls/labels.tsx';
 import { Card, Loaded, Page } from '../../base/controls/layout.tsx';
 import { useApiDocument } from '../../model/api-document.ts';
 import type { Field } from '../../model/profile-fields.ts';
 import { Check } from './check.tsx';
+import { ConnectorToken } from './connector-token.tsx';
 import { FieldRow, SaveBar, useProfileForm } from './profile-form.tsx';
-import { ShownOnce } from './secrets.tsx';
 
 const STEPS = ['Paste a token', 'Review and save', 'Check'];
 
 /** What no token tells, and nearly every hospital needs. */
-const ASKED_FOR = ['name', 'webhookUrl', 'frameAncestors'];
+const ASKED_FOR = ['name', 'webhookTransport', 'webhookUrl', 'frameAncestors'];
 
-interface Created {
-  id: string;
-  name: string;
-  webhookSecret?: string | undefined;
-}
+type Created = Answer<'createProfile'>;
 
 interface ReviewProps {
   proposal: Answer<'proposeProfile'>;
@@ -129,7 +126,8 @@ export function ConnectPage(): ReactElement {
           {({ fields }) => <Review proposal={proposal} fields={fields} onBack={propose.reset} onCreated={setCreated} />}
         </Loaded>
       )}
-      {created?.webhookSecret && <ShownOnce secret={created.webhookSecret} />}
+      {created?.webhookSecret && <ShownOnce name="webhook secret" value={created.webhookSecret} />}
+      {created?.webhookTransport === 'CONNECTOR' && <ConnectorToken id={created.id} />}
       {created && <Check id={created.id} token={token} />}
     </Page>
   );

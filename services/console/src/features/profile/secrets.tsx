@@ -1,21 +1,12 @@
-import { Note } from '@casebridge/ui';
 import { type ReactElement, useState } from 'react';
 import { api, byId, type Profile } from '../../base/api.ts';
 import { announce, Button, ConfirmButton } from '../../base/controls/actions.tsx';
-import { Copyable } from '../../base/controls/labels.tsx';
+import { ShownOnce } from '../../base/controls/labels.tsx';
 import { Card, Loaded } from '../../base/controls/layout.tsx';
 import { useApiDocument } from '../../model/api-document.ts';
 import type { Field } from '../../model/profile-fields.ts';
+import { ConnectorToken } from './connector-token.tsx';
 import { FieldRow, SaveBar, useProfileForm } from './profile-form.tsx';
-
-export function ShownOnce({ secret }: { secret: string }): ReactElement {
-  return (
-    <Note tone="warning" icon="lock">
-      <b>Give this webhook secret to the hospital now. It is shown only this once.</b>
-      <Copyable name="secret" value={secret} />
-    </Note>
-  );
-}
 
 function Rotation({ profile: { id, storedSecrets } }: { profile: Profile }): ReactElement {
   const [secret, setSecret] = useState<string>();
@@ -55,7 +46,7 @@ function Rotation({ profile: { id, storedSecrets } }: { profile: Profile }): Rea
           ? 'A new secret is staged. Switch to it once the HIS accepts both.'
           : 'Stage a new secret, have the HIS accept both, then switch. No result is refused on the way.'}
       </p>
-      {secret && <ShownOnce secret={secret} />}
+      {secret && <ShownOnce name="webhook secret" value={secret} />}
     </Card>
   );
 }
@@ -111,6 +102,7 @@ function SecretsForm({ profile, fields }: { profile: Profile; fields: Field[] })
 export function Secrets({ profile }: { profile: Profile }): ReactElement {
   return (
     <>
+      {profile.webhookTransport === 'CONNECTOR' && <ConnectorToken id={profile.id} />}
       <Rotation profile={profile} />
       <Loaded query={useApiDocument()}>
         {({ fields }) => <SecretsForm profile={profile} fields={fields.filter(({ isSecret }) => isSecret)} />}

@@ -15,7 +15,7 @@ export function RefusalTable({ refusals, ofOne = false }: { refusals: Refusal[];
       rows={refusals}
       keyOf={({ id }) => id}
       columns={[
-        { name: 'Answer', cell: ({ status }) => <span className="tag error">{status}</span> },
+        { name: 'Answer', kind: 'tight', cell: ({ status }) => <span className="tag error">{status}</span> },
         {
           name: 'Cause',
           kind: 'wide',
@@ -27,7 +27,7 @@ export function RefusalTable({ refusals, ofOne = false }: { refusals: Refusal[];
             </>
           ),
         },
-        { name: 'instanceId', cell: ({ instanceId }) => instanceId },
+        { name: 'instanceId', kind: 'tight', cell: ({ instanceId }) => instanceId },
         !ofOne && {
           name: 'Hospital',
           cell: ({ profileId, profileName, issuer }) =>

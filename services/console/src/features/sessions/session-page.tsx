@@ -20,6 +20,7 @@ const CAUSES: Record<string, string> = {
   TIMEOUT: 'no answer came in time',
   CONNECTION_LOST: 'the connection was lost',
   OAUTH: 'no token for the receiver could be had',
+  NO_CONNECTOR: 'no connector took it',
   WEB_PAGE: 'a web page answered in place of the HIS',
   BAD_REPLY: 'the answer was not HTTP',
 };

@@ -39,11 +39,10 @@ interface CodeRowProps {
  * `diagnose_zusatz` names one of the case's other diagnoses. In a long list each row would repeat them all, so there
  * they are offered once the coder turns to the field.
  */
-function ReferenceInput({ place, block }: { place: BlockRef; block: Block }): ReactElement {
+function ReferenceInput({ place, named }: { place: BlockRef; named: string | undefined }): ReactElement {
   const [isInUse, setInUse] = useState(false);
   const others = useOpenReport((report) => {
     const diagnoses = report?.fall.blocks.Diagnose ?? [];
-    const named = block.attributes.diagnose_zusatz;
     const offersAll = isInUse || diagnoses.length <= SHORT_LIST;
     if (!offersAll && !named) return [];
     const codes = diagnoses
@@ -55,7 +54,7 @@ function ReferenceInput({ place, block }: { place: BlockRef; block: Block }): Re
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: it only notices what reaches the field inside
     <div onPointerDown={() => setInUse(true)} onFocus={() => setInUse(true)} onBlur={() => setInUse(false)}>
-      <FieldInput place={place} block={block} attribute="diagnose_zusatz" options={options} />
+      <FieldInput place={place} attribute="diagnose_zusatz" value={named} options={options} />
     </div>
   );
 }
@@ -127,9 +126,9 @@ function Row({ list, index, block, isLast, date, facts, titleLanguage }: CodeRow
         {list.columns.map((attribute) => (
           <td key={attribute}>
             {attribute === 'diagnose_zusatz' ? (
-              <ReferenceInput place={place} block={block} />
+              <ReferenceInput place={place} named={block.attributes[attribute]} />
             ) : (
-              <FieldInput place={place} block={block} attribute={attribute} inRow />
+              <FieldInput place={place} attribute={attribute} value={block.attributes[attribute]} inRow />
             )}
           </td>
         ))}

@@ -1,6 +1,7 @@
 import { IconButton, type IconName } from '@casebridge/ui';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
+import { memoByContent } from '../../../base/controls/memo-by-content.ts';
 import { KEYS } from '../../../base/keys.ts';
 import type { CodedList } from '../../../model/case-layout.ts';
 import { makeRowPrincipal, moveRow, removeRow, toggleDetails } from './row-actions.ts';
@@ -37,7 +38,10 @@ interface RowButtonsProps {
   tabIndex: 0 | -1;
 }
 
-export function RowButtons({ rowName, actions, isUnfolded, tabIndex }: RowButtonsProps): ReactElement {
+/** `rowName` stands for the list and the place that the actions work on. */
+export const RowButtons = memoByContent(Buttons);
+
+function Buttons({ rowName, actions, isUnfolded, tabIndex }: RowButtonsProps): ReactElement {
   const { t } = useTranslation();
   return (
     <div className="row-buttons">

@@ -1,4 +1,4 @@
-import { type RefObject, useEffect, useEffectEvent, useLayoutEffect, useState } from 'react';
+import { type RefObject, startTransition, useEffect, useEffectEvent, useLayoutEffect, useState } from 'react';
 import { useFocusTarget } from '../../../base/focus.ts';
 
 /** A list of up to this many rows has all its fields on the page. */
@@ -47,11 +47,12 @@ export function useLiveRows(table: RefObject<HTMLTableElement | null>, block: st
     if (end === 0 && to > 0) setRange([0, 0]);
     else if (end > 0 && (first < from || end > to)) setRange([first - SPARE_ROWS, end + SPARE_ROWS]);
   });
-  useLayoutEffect(() => follow(), [length]);
+  useLayoutEffect(() => follow(), [isLong]);
   useEffect(() => {
     if (!isLong) return;
-    const listener = (): void => follow();
-    // The section's parts also move when one of them grows.
+    // The spare rows are there already, so the next ones need not hold up the frame.
+    const listener = (): void => startTransition(follow);
+    // The section's parts also move when one of them, this list's among them, grows or shrinks.
     const observer = new ResizeObserver(listener);
     for (const part of table.current?.closest('.section')?.children ?? []) observer.observe(part);
     addEventListener('scroll', listener, { capture: true, passive: true });
