@@ -4,11 +4,13 @@ import { parseArgs } from 'node:util';
 import { applyAgainstCommit, applyLatency } from './rows/apply-latency.ts';
 import { catalogue } from './rows/catalogue.ts';
 import { checkCommand } from './rows/check-command.ts';
+import { connector } from './rows/connector.ts';
 import { cost } from './rows/cost.ts';
 import { create } from './rows/create.ts';
 import { besideHanging, drain, fairness, workers } from './rows/deliveries.ts';
 import { editing } from './rows/editing.ts';
 import { history } from './rows/history.ts';
+import { idle } from './rows/idle.ts';
 import { besideLarge, linear } from './rows/large-documents.ts';
 import { memory } from './rows/memory.ts';
 import { wholeWay } from './rows/whole-way.ts';
@@ -25,6 +27,7 @@ const ROWS: Record<string, Row> = {
   'beside-large': besideLarge,
   fairness,
   'beside-hanging': besideHanging,
+  connector,
   history,
   workers,
   catalogue,
@@ -32,6 +35,7 @@ const ROWS: Record<string, Row> = {
   linear,
   'check-command': checkCommand,
   memory,
+  idle,
   cost,
 };
 const ROW_LIMIT_MS = 20 * 60_000;

@@ -10,4 +10,4 @@ const node = pinnedNode();
 
 stopWithNpx();
 if (node === process.execPath && isYoungHeapLimited()) await import(main.href);
-else runOn(node, fileURLToPath(main), process.argv.slice(2));
+else runOn(node, fileURLToPath(import.meta.url), process.argv.slice(2));

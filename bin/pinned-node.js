@@ -34,6 +34,8 @@ export function runOn(node, module, args) {
   if (!isYoungHeapLimited()) process.env.NODE_OPTIONS = `${YOUNG_HEAP_FLAG}=16 ${process.env.NODE_OPTIONS ?? ''}`;
   // A checkout's demo hospital has Node strip the types of its page, and Node would warn of that at every start.
   const execArgv = ['--disable-warning=ExperimentalWarning'];
+  // Node has it from 22.15 on. Without it this process stays, and holds some 45 MB.
+  if (process.platform !== 'win32') process.execve?.(node, [node, ...execArgv, module, ...args], process.env);
   const child = fork(module, args, { execPath: node, execArgv, stdio: 'inherit' });
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => child.kill(signal));
   child.on('exit', (code, signal) => process.exit(code ?? 128 + constants.signals[signal]));

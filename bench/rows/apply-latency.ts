@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import type { Bench, Row } from '../support/bench.ts';
 import { installCommit } from '../support/commit.ts';
+import { applyAndAwait } from '../support/deliver.ts';
 import { connect } from '../support/http.ts';
-import { inTurn, paced, type Timing } from '../support/load.ts';
+import { paced, type Timing } from '../support/load.ts';
 import { compared } from '../support/report.ts';
 import { alternate } from '../support/rounds.ts';
 import { type Hospital, MANY_USERS, startSystem, usualResult } from '../support/system.ts';
@@ -10,12 +11,8 @@ import { type Hospital, MANY_USERS, startSystem, usualResult } from '../support/
 const PACE = { perSecond: 50, turns: 500 };
 
 /** The time from the start of each Apply until its webhook has arrived. */
-export async function timeApplies({ receiver }: Bench, hospital: Hospital, pace = PACE): Promise<Timing> {
-  const opened = await hospital.open(pace.turns);
-  return paced(pace, (turn) => {
-    const { id, result } = inTurn(opened, turn);
-    return Promise.all([receiver.arrival(`${id}:case.coded`), hospital.apply(id, result)]);
-  });
+export async function timeApplies(bench: Bench, hospital: Hospital, pace = PACE): Promise<Timing> {
+  return paced(pace, await applyAndAwait(bench, hospital, pace.turns));
 }
 
 async function servedHospital(bench: Bench, folder?: string): Promise<Hospital> {

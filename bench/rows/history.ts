@@ -1,6 +1,9 @@
+import { hash } from 'node:crypto';
 import { openDatabase } from '../../packages/shared/src/db/index.ts';
 import { findDueProfiles } from '../../services/webhook-worker/src/upkeep/sweep.ts';
 import type { Bench, Row } from '../support/bench.ts';
+import { hospitalWithConnector } from '../support/connector.ts';
+import { applyAndAwait } from '../support/deliver.ts';
 import { addHistory } from '../support/history.ts';
 import { closedLoop, inTurn, type Timing } from '../support/load.ts';
 import { compared } from '../support/report.ts';
@@ -9,7 +12,16 @@ import { type Hospital, startSystem } from '../support/system.ts';
 
 const ACTIVE_HOSPITALS = 100;
 const TURNS = { clients: 32, turns: 2000 };
-const WORKS = ['Create', 'Apply, delivered', 'Sweep', 'Admin lists'] as const;
+const WORKS = [
+  'Create',
+  'Apply, delivered',
+  'Apply, delivered by connector',
+  'Sweep',
+  'Admin lists',
+  'Finding a stay',
+  'The overview',
+  'The notices',
+] as const;
 
 /** A system with this much history, and how to time each kind of work on it. The traffic is the same on both. */
 async function systemWith(
@@ -23,6 +35,7 @@ async function systemWith(
   hospitals.length = ACTIVE_HOSPITALS;
   await addHistory(system.pool, sessions);
   await system.startWorker();
+  const inside = await hospitalWithConnector(bench, system);
   const db = openDatabase(system.env.DATABASE_URL, console);
   bench.defer(() => db.$client.end());
 
@@ -37,6 +50,13 @@ async function systemWith(
     '/audit-events?action=delivery.replayed',
     '/integration-profiles',
   ]);
+  // Stored sessions by their instanceId, and those of this run by their fall_id.
+  const searches = Array.from({ length: 500 }, (_, turn) => [
+    `/search?q=${hash('md5', String(1 + turn * 199))}`,
+    `/sessions?fallId=${String(1 + turn * 3).padStart(6, '0')}`,
+  ]).flat();
+  const reading = (paths: string[]) => (): Promise<Timing> =>
+    closedLoop({ clients: 4, seconds: 2 }, (turn) => system.admin('GET', inTurn(paths, turn)));
   const open: { hospital: Hospital; sessionId: string }[] = [];
   function create(): Promise<Timing> {
     return closedLoop(TURNS, async (turn) => {
@@ -55,8 +75,13 @@ async function systemWith(
         return Promise.all([bench.receiver.arrival(`${sessionId}:case.coded`), hospital.apply(sessionId)]);
       });
     },
-    Sweep: () => closedLoop({ clients: 1, seconds: 2 }, () => findDueProfiles(db, {})),
-    'Admin lists': () => closedLoop({ clients: 4, seconds: 3 }, (turn) => system.admin('GET', inTurn(lists, turn))),
+    'Apply, delivered by connector': async () =>
+      closedLoop({ ...TURNS, turns: 500 }, await applyAndAwait(bench, inside, 500)),
+    Sweep: () => closedLoop({ clients: 1, seconds: 1 }, () => findDueProfiles(db, {})),
+    'Admin lists': reading(lists),
+    'Finding a stay': reading(searches),
+    'The overview': reading(['/deliveries/overview?order=trouble&limit=25']),
+    'The notices': reading(['/notifications?status=OPEN&limit=25', '/notifications/unread-count']),
   };
 }
 

@@ -1,9 +1,12 @@
+import { finished } from 'node:stream/promises';
+import { request } from 'undici';
 import type { Row } from '../support/bench.ts';
 import { createRequests, LARGE_CHARS, largeDocument } from '../support/documents.ts';
+import { Refused } from '../support/http.ts';
 import { closedLoop, paced, type Timing } from '../support/load.ts';
 import { alone, compared, percentile } from '../support/report.ts';
-import { alternate, type Round } from '../support/rounds.ts';
-import { type Hospital, SESSION, startSystem } from '../support/system.ts';
+import { alternate } from '../support/rounds.ts';
+import { SESSION, startSystem } from '../support/system.ts';
 
 export const besideLarge: Row = async (bench) => {
   const system = await startSystem(bench);
@@ -19,27 +22,33 @@ export const besideLarge: Row = async (bench) => {
   const body = createRequests(largeDocument(1))();
   const idOffset = body.indexOf(':"') + 2;
   let posted = 0;
-  const largeRates: number[] = [];
-  async function large(poster: Hospital): Promise<void> {
-    const { rate } = await closedLoop({ clients: 1, seconds }, () => {
-      body.write(String(++posted).padStart(8, '0'), idOffset);
-      return poster.create(body);
-    });
-    largeRates.push(rate);
+  function post(): Promise<{ sessionId: string }> {
+    body.write(String(++posted).padStart(8, '0'), idOffset);
+    return hospital.create(body);
+  }
+  const url = `http://127.0.0.1:${system.api.port}${SESSION}/${(await post()).sessionId}/data`;
+  // Not parsed, for the same reason.
+  async function fetchLarge(): Promise<void> {
+    const { statusCode, body } = await request(url, { headers: { authorization: `Bearer ${hospital.token}` } });
+    if (statusCode !== 200) throw new Refused(statusCode, url);
+    await finished(body.resume());
   }
 
-  async function beside(poster: Hospital): Promise<Round<Timing>[]> {
-    const ours = async (): Promise<Timing> => (await Promise.all([small(), large(poster)]))[0];
-    return alternate(bench.rounds, { ours, baseline: small });
+  const lines: string[] = [];
+  for (const [how, large] of Object.entries({ posted: post, fetched: fetchLarge })) {
+    const rates: number[] = [];
+    async function ours(): Promise<Timing> {
+      const [timing, { rate }] = await Promise.all([small(), closedLoop({ clients: 1, seconds }, large)]);
+      rates.push(rate);
+      return timing;
+    }
+    const rounds = await alternate(bench.rounds, { ours, baseline: small });
+    lines.push(
+      compared(`Reading a status while 5 MB documents are ${how}, p99`, rounds, 'p99', { atMost: 3 }),
+      alone(`5 MB documents ${how} meanwhile`, percentile(rates, 0.5), '/s'),
+    );
   }
-
-  const lines = [
-    compared('Reading a status while 5 MB documents keep arriving, p99', await beside(hospital), 'p99', { atMost: 3 }),
-    alone('5 MB documents taken meanwhile', percentile(largeRates, 0.5), '/s'),
-  ];
-  // With only the machine in common, this shows how much of that is the wait for a core.
-  const elsewhere = await beside(await (await startSystem(bench)).addHospital());
-  return [...lines, compared('The same, with the documents going to another API process', elsewhere, 'p99')];
+  return lines;
 };
 
 export const linear: Row = async (bench) => {

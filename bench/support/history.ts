@@ -27,7 +27,9 @@ export async function addHistory(pool: Pool, sessions: number): Promise<void> {
        insert into delivery_attempts (session_id, number, started_at, duration_ms, http_status)
        select id, 1, ended_at, 20, 200 from sessions order by id;
        insert into documents (session_id, kind, content)
-       select id, kind, repeat('x', 100)::bytea from sessions, unnest('{original,result,webhook}'::text[]) as kind order by id`,
+       select id, kind, repeat('x', 100)::bytea from sessions, unnest('{original,result,webhook}'::text[]) as kind order by id;
+       insert into session_stays (session_id, stay, ended_at, coded)
+       select id, decode(instance_id, 'hex'), ended_at, true from sessions order by id`,
     ),
     pool.query(
       `insert into audit_events (occurred_at, action, actor_type, actor_subject, actor_email, profile_id, session_id, request_id)

@@ -45,9 +45,14 @@ export async function startProcess(
   };
 }
 
-/** The most that the process has had resident, in MB. Linux only. */
-export function peakMegabytes({ pid }: Process): number {
-  return (Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1]) * 1024) / 1e6;
+/** One of the kernel's figures for the process's memory, in MB. Linux only. */
+export function megabytes({ pid }: Process, field: string): number {
+  return (Number.parseInt(readFileSync(`/proc/${pid}/status`, 'utf8').split(`${field}:`)[1] ?? '', 10) * 1024) / 1e6;
+}
+
+/** The most that the process has had resident. */
+export function peakMegabytes(service: Process): number {
+  return megabytes(service, 'VmHWM');
 }
 
 /** The machine's CPU time so far, and how much of it a hypervisor gave to others, in ticks. Linux only. */

@@ -1,4 +1,5 @@
 import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import type { z } from 'zod';
 import { readSettings, type ServiceSettings } from '../config/index.ts';
 import { awaitSchema, type Database, openDatabase } from '../db/index.ts';
@@ -66,6 +67,7 @@ export async function runService<Settings extends ServiceSettings>(
       onShutdown: (cleanUp) => void cleanUps.unshift(cleanUp),
     });
 
+    releaseMemory();
     phase = 'serving';
     for (const signal of ['SIGTERM', 'SIGINT'] as const) {
       process.on(signal, () => {
@@ -86,6 +88,12 @@ export async function runService<Settings extends ServiceSettings>(
     process.stderr.write(`casebridge ${name} cannot start: ${reason}\n`);
     process.exit(1);
   }
+}
+
+/** Loading leaves some 50 MB of garbage, which V8 would keep for minutes. */
+function releaseMemory(): void {
+  setFlagsFromString('--expose-gc');
+  runInNewContext('gc')({ type: 'major', execution: 'sync', flavor: 'last-resort' });
 }
 
 async function shutDown(cleanUps: (() => unknown)[], log: Logger, seconds: number): Promise<never> {

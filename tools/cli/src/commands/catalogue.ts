@@ -1,7 +1,7 @@
-import { LANGUAGES } from '@casebridge/spiges';
+import { LANGUAGES } from '@casebridge/spiges/language';
 import { Command, Option } from 'commander';
 import type { Server } from '../catalogue/call-route.ts';
-import { type EditionFlags, listEditions, uploadCatalogues } from '../catalogue/editions.ts';
+import type { EditionFlags } from '../catalogue/editions.ts';
 import { findTarget, type TargetFlags, withTargetOptions } from './target.ts';
 
 const TOKEN = "an operator's access token";
@@ -16,11 +16,13 @@ export function catalogueCommand(): Command {
     .option('--valid-from <day>', "the first day, as YYYY-MM-DD (default: the edition's usual one)")
     .option('--valid-to <day>', 'the last day')
     .action(async (files: string[], flags: EditionFlags & TargetFlags) => {
+      const { uploadCatalogues } = await import('../catalogue/editions.ts');
       await uploadCatalogues(files, { ...flags, ...(await serverOf(flags)), report: console.log });
     });
   withTargetOptions(catalogue.command('list'), TOKEN)
     .description('list the loaded editions')
     .action(async (flags: TargetFlags) => {
+      const { listEditions } = await import('../catalogue/editions.ts');
       const lines = await listEditions(await serverOf(flags));
       console.log(lines.join('\n') || 'No edition is loaded, so the sample answers.');
     });

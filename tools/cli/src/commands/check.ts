@@ -1,4 +1,4 @@
-import { LANGUAGES } from '@casebridge/spiges';
+import { LANGUAGES } from '@casebridge/spiges/language';
 import { Command, Option } from 'commander';
 import type { CheckFlags } from '../check/check-file.ts';
 

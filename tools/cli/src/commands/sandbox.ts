@@ -1,7 +1,6 @@
 import { once } from 'node:events';
 import { extname, join, resolve } from 'node:path';
 import { Command, InvalidArgumentError } from 'commander';
-import { uploadCatalogues } from '../catalogue/editions.ts';
 import { DEFAULT_DATA_DIR, hasSandbox } from '../sandbox-package.ts';
 
 const CLI = join(import.meta.dirname, `../main${extname(import.meta.filename)}`);
@@ -35,6 +34,7 @@ async function runSandbox({ port, dataDir, catalogue = [], json }: SandboxFlags)
 
   const { startSandbox } = await import('@casebridge/sandbox/start');
   const { banner } = await import('@casebridge/sandbox/banner');
+  const { uploadCatalogues } = await import('../catalogue/editions.ts');
   await using cleanUps = new AsyncDisposableStack();
   try {
     const prepare = async ({ apiUrl, adminToken: token }: { apiUrl: string; adminToken: string }): Promise<void> => {
