@@ -12,6 +12,8 @@ info:
     Press **Authorize** first: operators sign in or paste a token as
     `operatorToken`; a HIS uses `partnerToken`.
 
+    Operators also have a console, at `/console/`.
+
     Every answer carries `X-Request-Id`, which finds it in the logs. 429 and 503
     carry `Retry-After`.
 components:

@@ -23,8 +23,8 @@ async function paste(t, blocks) {
   return shell.output.stdout;
 }
 
-await t.test("the README's walk-through", { skip }, async (t) => {
-  const printed = await paste(t, await codeBlocks('README.md', 'The same with curl', 'sh'));
+await t.test('a stay with curl', { skip }, async (t) => {
+  const printed = await paste(t, await codeBlocks('docs/sandbox.md', 'A stay with curl', 'sh'));
   const [, sessionId] = /\/spiges\/session\/([\w-]+)\/cases#launch=/.exec(printed);
   t.match(printed, /"status": "COMPLETED"/);
   t.equal((await sandbox.received(sessionId)).result, SAMPLE);
