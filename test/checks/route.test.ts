@@ -25,8 +25,8 @@ await t.test('errors come first, then the groups; what lies outside the cases ha
     .replace('tarif=', 'tariff=')
     .replace('</Standort>', '<Extra/></Standort>');
   const answer = await check({ data, fullSubmission: true });
-  t.strictSame(rules(answer.cases[0]), [1662, 'format-attribute', 1643, 1644, 1449, 1447]);
-  t.match(answer.cases[0].findings[1], {
+  t.strictSame(rules(answer.cases[0]), ['format-attribute', 1662, 1643, 1644, 1449, 1447]);
+  t.match(answer.cases[0].findings[0], {
     group: 'stay',
     meant: 'tarif',
     field: { block: 'Administratives', index: 0 },
@@ -44,7 +44,7 @@ await t.test('a profile mutes rules, and the answer says so', async (t) => {
     t.strictSame(rules(answer.cases[0]), []);
     t.match(answer.notChecked.at(-1), { reason: 'muted-rules', message: /1662, format-attribute/ });
   }
-  t.strictSame(rules((await check({ data })).cases[0]), [1662, 'format-attribute'], 'not for another hospital');
+  t.strictSame(rules((await check({ data })).cases[0]), ['format-attribute', 1662], 'not for another hospital');
 });
 
 await t.test('a document with few findings on coding is answered, however many others it has', async (t) => {

@@ -178,7 +178,8 @@ await t.test('an operator’s jobs', { skip: skipWithoutChromium }, async (t) =>
 
   await t.test('a hospital without an open port gets a connector token, and is seen to call', async (t) => {
     const coder = await stack.provider.realm('harbour').token();
-    await view.go('/connect');
+    await view.go('/');
+    await click('link', 'Connect a hospital');
     await field('Access token').fill(coder);
     await click('button', 'Propose settings');
     await field('Webhook transport').selectOption('CONNECTOR');

@@ -150,6 +150,17 @@ await t.test('nor is a reply that comes while the connection is idle', async (t)
   t.equal(sockets.length, 2, 'that connection is not used again');
 });
 
+await t.test('a connection that we said we would close is not used again, whatever the reply says', async (t) => {
+  const server = createServer((socket) =>
+    socket.once('data', () => {
+      socket.write(OK + REST);
+      socket.once('data', () => socket.destroy());
+    }),
+  );
+  const { url } = owned(t, await listenOnLoopback(server));
+  for (const turn of [1, 2]) t.match(await send(url, { headers: { Connection: 'close' } }), { status: 200 }, `${turn}`);
+});
+
 await t.test('a sloppy reply may come in pieces', async (t) => {
   const pieces = [
     'HTTP/1.1 100 Continue\r\nSet-Cookie: a=\x01\r\n\r\n',

@@ -38,6 +38,8 @@ export function exchange(agent: Agent, url: URL, request: OutboundRequest): Prom
     insecureHTTPParser: true,
     maxHeaderSize: MAX_HEAD_BYTES,
   });
+  // Node would keep the connection unless the reply says "close" too, which Java's server does not.
+  if (request.headers?.Connection === 'close') outgoing.shouldKeepAlive = false;
   const wire = createTap(MAX_HEAD_BYTES);
   const body = createTap(request.maxReplyBytes);
   let incoming: IncomingMessage | undefined;
