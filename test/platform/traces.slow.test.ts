@@ -42,8 +42,9 @@ await t.test("one trace runs from the HIS's create through the page's Apply to e
   t.match(attempts, [
     { ...attempt, 'casebridge.attempt': 1, 'error.type': '503', status: { code: 2 } },
     { ...attempt, 'casebridge.attempt': 2, 'error.type': /^[A-Z_]+$/, status: { code: 2 } },
-    { ...attempt, 'casebridge.attempt': 3, 'http.response.status_code': 200, status: { code: 0 } },
+    { ...attempt, 'casebridge.attempt': 3, 'http.response.status_code': 200 },
   ]);
+  t.equal(attempts[2].status.code ?? 0, 0, 'the last is no error');
   t.same(
     hospital.receiver.of(session.sessionId).map(({ headers }) => [headers.traceparent, headers.tracestate]),
     attempts.map(({ spanId }) => [`00-${his.traceId}-${spanId}-01`, 'his=7']),

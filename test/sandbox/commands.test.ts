@@ -25,7 +25,7 @@ await t.test('--version works, and every command has --help', async (t) => {
   await visit([]);
   t.equal(
     found.slice(1).join(', '),
-    'sandbox, open, api, worker, migrate, keys, keys generate, keys rotate, catalogue, catalogue import, catalogue list',
+    'sandbox, open, check, connect, api, worker, migrate, restore, keys, keys generate, keys rotate, keys accept, catalogue, catalogue import, catalogue list',
   );
 });
 

@@ -1,8 +1,8 @@
-import { globSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { get } from 'node:http';
 import { join } from 'node:path';
 import t from 'tap';
+import { REAL_FILES, referencePath } from '../../packages/spiges/test/support/reference-data.ts';
 import { launchChromium, skipWithoutChromium } from '../support/browser.ts';
 import { call } from '../support/stack.ts';
 import { changePrincipal, confirm, principalCode, visitHospital } from './support/demo-page.ts';
@@ -11,7 +11,7 @@ import { SAMPLE, startSandbox } from './support/sandbox.ts';
 const { REFERENCE_DATA_DIR } = process.env;
 const referenceFile = join(REFERENCE_DATA_DIR ?? '', 'spiges/spiges_testdata_v15.xml');
 const withReferenceFile = { skip: !REFERENCE_DATA_DIR && 'REFERENCE_DATA_DIR is not set' };
-const catalogues = REFERENCE_DATA_DIR ? globSync(join(REFERENCE_DATA_DIR, 'catalogues/{icd*.txt,CHOP*.csv}')) : [];
+const catalogues = REFERENCE_DATA_DIR ? [REAL_FILES.icd, REAL_FILES.chop].map(referencePath) : [];
 
 const sandbox = await startSandbox(t, { flags: catalogues.flatMap((file) => ['--catalogue', file]) });
 
@@ -154,7 +154,8 @@ await t.test('in Chromium', { skip: skipWithoutChromium }, async (t) => {
     const buffer = Buffer.from(SAMPLE.replace('</Fall>', ''));
     await page.getByLabel('Or your own SpiGes file').setInputFiles({ name: 'cut.xml', mimeType: 'text/xml', buffer });
     await open('iframe');
-    t.match(await page.getByRole('alert').innerText(), /^VALIDATION_ERROR: data: .*line 16/);
+    const line = SAMPLE.split('\n').findIndex((text) => text.includes('</Standort>')) + 1;
+    t.match(await page.getByRole('alert').innerText(), new RegExp(`^VALIDATION_ERROR: data: .*line ${line},`));
   });
 
   await t.test('an operator signs in to Swagger UI and runs an example as it stands', async (t) => {

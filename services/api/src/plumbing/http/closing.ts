@@ -1,8 +1,9 @@
 import type { Server } from 'node:http';
-import type { Socket } from 'node:net';
+import { Server as Listener, type Socket } from 'node:net';
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 
 const LINGER_MS = 2000;
+const QUIET_TURN_MS = 0.05;
 
 /**
  * Node destroys a connection after its last answer. If the peer is still sending, that resets it, and a proxy reports
@@ -26,21 +27,30 @@ export function serveOnWhileLeaving(server: Server, delayMs: number): Promise<vo
 
 /** Stops accepting, and lets each connection finish the request that it has begun. */
 export async function drain(server: Server): Promise<void> {
-  await acceptBacklog(server);
+  const closed = new Promise((resolve) => server.once('close', resolve));
   const closeIdle = setInterval(() => server.closeIdleConnections(), 50);
-  return new Promise((resolve) => server.close(() => resolve(clearInterval(closeIdle))));
+  await closePort(server);
+  await closed;
+  clearInterval(closeIdle);
 }
 
-/** Closing the port resets the connections that the kernel has taken and we have not. Node takes one in each turn. */
-async function acceptBacklog(server: Server): Promise<void> {
+/**
+ * Closing the port resets the connections that the kernel has taken and we have not. Node looks for them once in each
+ * turn, so we wait for a turn that found none and left next to no time for another to come.
+ */
+async function closePort(server: Server): Promise<void> {
   const giveUpAt = performance.now() + LINGER_MS;
-  let arrived = true;
+  let isQuiet = false;
   server.on('connection', () => {
-    arrived = true;
+    isQuiet = false;
   });
   await nextTurn();
-  while (arrived && performance.now() < giveUpAt) {
-    arrived = false;
+  while (!isQuiet && performance.now() < giveUpAt) {
+    const started = performance.now();
+    isQuiet = true;
     await nextTurn();
+    isQuiet &&= performance.now() - started < QUIET_TURN_MS;
   }
+  // The HTTP server's own would see to the idle connections first.
+  Listener.prototype.close.call(server);
 }
