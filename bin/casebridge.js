@@ -9,5 +9,9 @@ const main = existsSync(source) ? source : new URL('../dist/tools/cli/src/main.j
 const node = pinnedNode();
 
 stopWithNpx();
-if (node === process.execPath && isYoungHeapLimited()) await import(main.href);
-else runOn(node, fileURLToPath(import.meta.url), process.argv.slice(2));
+if (node === process.execPath && isYoungHeapLimited()) {
+  await import('./quick-imports.js');
+  await import(main.href);
+} else {
+  runOn(node, fileURLToPath(import.meta.url), process.argv.slice(2));
+}

@@ -16,7 +16,8 @@ if (quick) {
   process.env.FUZZ_FACTOR ??= '0.1';
 }
 
-// The tests start some hundred services, and this spares each a third of its start.
+// The tests start some hundred processes, and these two spare each most of its start.
+args.push(`--node-arg=--import=${new URL('../bin/quick-imports.js', import.meta.url)}`);
 process.env.NODE_COMPILE_CACHE ??= join(ROOT, 'node_modules/.cache/compiled');
 
 const scratch = await mkdtemp(join(tmpdir(), 'casebridge-test-'));

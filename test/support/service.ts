@@ -4,13 +4,14 @@ import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { until } from './until.ts';
 
+const QUICK_IMPORTS = new URL('../../bin/quick-imports.js', import.meta.url).href;
 const FOLDERS = { api: 'api', worker: 'webhook-worker' };
 
 /** Starts the API or a worker as a process of its own, with only these settings. */
 export function spawnService(kind, env) {
   const main = fileURLToPath(new URL(`../../services/${FOLDERS[kind]}/src/main.ts`, import.meta.url));
   const { NODE_COMPILE_CACHE } = process.env;
-  const child = spawn(process.execPath, [main], {
+  const child = spawn(process.execPath, ['--import', QUICK_IMPORTS, main], {
     env: { NODE_COMPILE_CACHE, ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
   });

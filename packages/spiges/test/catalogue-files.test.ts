@@ -4,7 +4,7 @@ import t from 'tap';
 import { createCatalogue, editionFromName, readCatalogue } from '../src/catalogue/index.ts';
 import { SpigesError } from '../src/index.ts';
 import { CHOP_FILE, ICD_FILE } from './support/catalogue-files.ts';
-import { damaged, holds } from './support/fuzz.ts';
+import { damaged, holds, metBoth } from './support/fuzz.ts';
 import { thrownBy } from './support/plain.ts';
 
 const read = (content) => readCatalogue(Buffer.from(content));
@@ -142,5 +142,5 @@ t.test('a damaged file is refused with a line of its own, or else gives a sound 
     }
   });
   await holds(t, property, 3000);
-  t.ok(seen.accepted > 200 && seen.refused > 200, `${seen.accepted} accepted, ${seen.refused} refused`);
+  metBoth(t, seen, 1 / 15);
 });

@@ -4,7 +4,7 @@ import t from 'tap';
 import * as catalogues from '../src/catalogue/index.ts';
 import { SpigesError } from '../src/index.ts';
 import { CHOP_FILE, FRENCH_FILE, ICD_FILE, INDEX_FILES, zipOf } from './support/catalogue-files.ts';
-import { damaged, holds } from './support/fuzz.ts';
+import { damaged, holds, metBoth } from './support/fuzz.ts';
 import { thrownBy } from './support/plain.ts';
 
 const { findFiles, linkIndex, nearestEdition, openCatalogueFiles, readCatalogue, readIndex, warningsOnCount } =
@@ -149,5 +149,5 @@ t.test('a damaged index or archive is refused in words, or else gives sound term
     for (const { text, codes } of read()) assert.match(`${codes.join()} ${text}`, /^([A-Z]\d{2,4}\+?,?)+ \S/);
   });
   await holds(t, property, 2000);
-  t.ok(seen.accepted > 100 && seen.refused > 100, `${seen.accepted} accepted, ${seen.refused} refused`);
+  metBoth(t, seen, 1 / 20);
 });

@@ -9,7 +9,7 @@ import { createSource } from '../src/document/source.ts';
 import { BLOCK_NAMES, readCase, replaceCases, SpigesError, scanDocument, setAttributes } from '../src/index.ts';
 import { CLEAN, FORMS } from './support/documents.ts';
 import { anyEdit, applyEdit } from './support/edits.ts';
-import { damaged, holds } from './support/fuzz.ts';
+import { damaged, holds, metBoth } from './support/fuzz.ts';
 import { blocksOf, caseTexts, thrownBy } from './support/plain.ts';
 
 const anyForm = fc.constantFrom(...Object.values(FORMS)).map((write) => write(CLEAN));
@@ -149,5 +149,5 @@ t.test('a damaged document is refused by name, or else can be read, checked and 
     assert.deepEqual(caseTexts(replaceCases(xml, outline, new Map(falls.entries()))), falls);
   });
   await holds(t, property, 3000);
-  t.ok(seen.accepted > 300 && seen.refused > 300, `${seen.accepted} accepted, ${seen.refused} refused`);
+  metBoth(t, seen, 1 / 10);
 });

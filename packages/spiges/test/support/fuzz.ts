@@ -7,6 +7,11 @@ export async function holds(t, property, count) {
   t.pass(`holds for ${numRuns} inputs`);
 }
 
+/** Fails unless both outcomes of a property came up in more than this share of its runs. */
+export function metBoth(t, { accepted, refused }, share) {
+  t.ok(Math.min(accepted, refused) > share * (accepted + refused), `${accepted} accepted, ${refused} refused`);
+}
+
 /** One of the texts with a few places overwritten by a token, cut out or doubled. */
 export function damaged(texts, tokens) {
   const change = fc.record({
