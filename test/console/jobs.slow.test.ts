@@ -191,7 +191,8 @@ await t.test('an operator’s jobs', { skip: skipWithoutChromium }, async (t) =>
 
     const { sessionId } = await hospital.open({ instanceId: 'inside' }, { token: coder });
     succeeded(await hospital.call('POST', `/${sessionId}/complete`, {}, { token: coder }));
-    t.match(await openSession('inside'), 'connector is away');
+    await openSession('inside');
+    await sees('connector is away');
     const connector = await startConnector(stack, { token, forward: `${hospital.receiver.url}/harbour` });
     await sees('Attempt 1: the HIS answered 200');
     await view.go('/');

@@ -96,6 +96,20 @@ await t.test("as that role, with the server's defaults against us and options in
   });
 });
 
+await t.test('a start outlasts the loss of its connection, at each of its steps', async (t) => {
+  for (const table of ['drizzle.__drizzle_migrations', 'known_keys']) {
+    const holder = await new pg.Client(ownerUrl).connect();
+    t.teardown(() => holder.end());
+    await holder.query(`begin; lock table ${table}`);
+    const worker = stack.spawn('worker');
+    const endWaiting = `select pg_terminate_backend(pid, 5000) from pg_locks where not granted and relation = '${table}'::regclass`;
+    await until('the start waits for the table', async () => (await stack.sql(endWaiting)).length);
+    await holder.query('rollback');
+    await t.resolves(worker.ready(), table);
+    await worker.stop();
+  }
+});
+
 await t.test("NODE_EXTRA_CA_CERTS holds for the operators' provider", { skip: skipWithoutOpenssl }, async (t) => {
   const { folder, server } = makeCertificates(t);
   const answer = (_request, response) => response.end(JSON.stringify(stack.provider.jwks));

@@ -48,9 +48,9 @@ export function stateOf(thrown: unknown): string | undefined {
   return error instanceof pg.DatabaseError ? error.code : undefined;
 }
 
-/** Why a connection failed, and what mends it. Such errors come before any statement, so they quote no data. */
+/** Why a connection failed, and what mends it. Such errors are about no statement, so they quote no data. */
 export function explainRefusal(error: unknown): string {
-  const { message, code = '' } = error as NodeJS.ErrnoException;
+  const { message, code = '' } = unwrap(error) as NodeJS.ErrnoException;
   if (code === 'ERR_TLS_CERT_ALTNAME_INVALID') {
     return 'its certificate is for another name; use that name, or sslmode=verify-ca';
   }

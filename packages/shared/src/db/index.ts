@@ -2,6 +2,7 @@ export { type Batch, batched, overBatch } from './batch.ts';
 export { type Database, openDatabase, type Queryable, transaction } from './database.ts';
 export { isUnavailable, whyUnavailable } from './errors.ts';
 export { awaitSchema, migrate, type OwnerChoices } from './migrate.ts';
+export { onceAvailable } from './once-available.ts';
 export { Pool } from './pool.ts';
 export { findDatabaseFault } from './readiness.ts';
 export * from './schema/index.ts';

@@ -1,17 +1,16 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { readMigrationFiles } from 'drizzle-orm/migrator';
 import { drizzle } from 'drizzle-orm/node-postgres';
 import { migrate as applyMigrations } from 'drizzle-orm/node-postgres/migrator';
 import type pg from 'pg';
 import { describeError, PlainError } from '../logging/index.ts';
-import { explainRefusal, isUnavailable, NoPrimaryError, stateOf } from './errors.ts';
+import { isUnavailable, stateOf } from './errors.ts';
 import { grantRuntime, requireGrants } from './grants.ts';
+import { onceAvailable, unusable } from './once-available.ts';
 import { Pool } from './pool.ts';
 import { recordRetention } from './schema/index.ts';
 
 const migrationsFolder = fileURLToPath(new URL('../../../../migrations', import.meta.url));
-const WAIT_FOR_SERVER_MS = 10_000;
 const UNDEFINED_TABLE = '42P01';
 const PERMISSION_DENIED = '42501';
 
@@ -89,34 +88,23 @@ async function beginAlone(client: pg.Client): Promise<void> {
   await client.query(`select pg_advisory_xact_lock(hashtext('casebridge migrate'))`);
 }
 
-async function withConnection<Result>(
+function withConnection<Result>(
   connectionString: string,
   work: (client: pg.Client, pool: Pool) => Promise<Result>,
 ): Promise<Result> {
-  // Building an index may take longer than the server allows an ordinary statement.
-  const pool = new Pool({ connectionString, max: 1, settings: { statement_timeout: '0' } }, { warn() {} });
-  const client = await connect(pool);
-  try {
-    return await work(client as pg.PoolClient & pg.Client, pool);
-  } finally {
-    client.release();
-    await pool.end();
-  }
-}
-
-/** Waits a while for a server that is starting or being promoted, but not for a wrong password to become right. */
-async function connect(pool: Pool): Promise<pg.PoolClient> {
-  const giveUpAt = Date.now() + WAIT_FOR_SERVER_MS;
-  const mayPass = (error: unknown): boolean => isUnavailable(error) && !/^(28|08P01)/.test(stateOf(error) ?? '');
-  for (;;) {
+  return onceAvailable(async () => {
+    // Building an index may take longer than the server allows an ordinary statement.
+    const pool = new Pool({ connectionString, max: 1, settings: { statement_timeout: '0' } }, { warn() {} });
+    const client = await pool
+      .connect()
+      .catch((error) => Promise.reject(isUnavailable(error) ? error : unusable(error)));
     try {
-      return await pool.connect();
-    } catch (error) {
-      const causes = error instanceof NoPrimaryError ? error.errors : [error];
-      if (causes.some(mayPass) && Date.now() < giveUpAt) await sleep(250);
-      else throw new PlainError(`The database at DATABASE_URL cannot be used: ${explainRefusal(error)}.`);
+      return await work(client as pg.PoolClient & pg.Client, pool);
+    } finally {
+      client.release();
+      await pool.end();
     }
-  }
+  });
 }
 
 async function requireSuitableServer(client: pg.Client): Promise<void> {

@@ -2,7 +2,7 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import type { z } from 'zod';
 import { readSettings, type ServiceSettings } from '../config/index.ts';
-import { awaitSchema, type Database, openDatabase } from '../db/index.ts';
+import { awaitSchema, type Database, onceAvailable, openDatabase } from '../db/index.ts';
 import { createLogger, describeError, type Logger, PlainError } from '../logging/index.ts';
 import { inspectRedis } from '../queue/index.ts';
 import { checkKeys } from '../rotation/index.ts';
@@ -46,7 +46,7 @@ export async function runService<Settings extends ServiceSettings>(
     const { behindPooler, unverified } = await awaitSchema(settings.DATABASE_URL, { withQueue: !settings.REDIS_URL });
     if (settings.REDIS_URL) await inspectRedis(settings.REDIS_URL, log);
     const db = openDatabase(settings.DATABASE_URL, log, settings.DATABASE_POOL_SIZE);
-    const missingKey = await checkKeys({ db, keys: settings.ENCRYPTION_KEYS });
+    const missingKey = await onceAvailable(() => checkKeys({ db, keys: settings.ENCRYPTION_KEYS }));
     // A worker holds back what it cannot open, and delivers the rest. An API would answer 500.
     if (missingKey && name === 'api') {
       throw new PlainError(`${missingKey.message}. If it is lost for good, see "casebridge keys accept --help".`);
