@@ -18,8 +18,8 @@ COPY --from=build /source/package.json ./
 COPY --from=build /source/bin bin
 COPY --from=build /source/dist dist
 ENV NODE_ENV=production HOST=0.0.0.0 PORT=8080 METRICS_PORT=9464
-# Without it, the launcher would start a second process just to set it.
-ENV NODE_OPTIONS=--max-semi-space-size=16
+# Without these, the launcher would start Node a second time just to set them.
+ENV NODE_OPTIONS="--max-semi-space-size=16 --v8-pool-size=1"
 # The base image's "node" user, by number so that Kubernetes can tell that it is not root.
 USER 1000:1000
 EXPOSE 8080 9464

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { isYoungHeapLimited, pinnedNode, runOn, stopWithNpx } from './pinned-node.js';
+import { missingFlags, pinnedNode, runOn, stopWithNpx } from './pinned-node.js';
 
 // A checkout runs its source. An installed package has only dist/, since Node strips no types under node_modules.
 const source = new URL('../tools/cli/src/main.ts', import.meta.url);
@@ -9,7 +9,7 @@ const main = existsSync(source) ? source : new URL('../dist/tools/cli/src/main.j
 const node = pinnedNode();
 
 stopWithNpx();
-if (node === process.execPath && isYoungHeapLimited()) {
+if (node === process.execPath && missingFlags().length === 0) {
   await import('./quick-imports.js');
   await import(main.href);
 } else {

@@ -7,11 +7,16 @@ import { dirname, join } from 'node:path';
 
 export const PINNED = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')).dependencies.node;
 const PARENT_CHECK_MS = 250;
-// On a large machine Node gives short-lived objects 192 MB, a third of what the API may use. Only a flag changes that.
-const YOUNG_HEAP_FLAG = '--max-semi-space-size';
+const NODE_FLAGS = [
+  // On a large machine Node gives short-lived objects 192 MB, a third of what the API may use.
+  '--max-semi-space-size=16',
+  // V8's four helper threads would take the cores from the event loop whenever a large document is collected.
+  '--v8-pool-size=1',
+];
 
-export function isYoungHeapLimited() {
-  return process.env.NODE_OPTIONS?.includes(YOUNG_HEAP_FLAG) ?? false;
+/** These take effect only at Node's start. A value in NODE_OPTIONS stands. */
+export function missingFlags() {
+  return NODE_FLAGS.filter((flag) => !process.env.NODE_OPTIONS?.includes(flag.split('=')[0]));
 }
 
 /** The path of the Node that Casebridge is tested on, which is installed as the npm package `node`. */
@@ -31,7 +36,7 @@ export function pinnedNode() {
 
 /** Runs a module as if it were this process: signals go to it, and its exit code becomes ours. */
 export function runOn(node, module, args) {
-  if (!isYoungHeapLimited()) process.env.NODE_OPTIONS = `${YOUNG_HEAP_FLAG}=16 ${process.env.NODE_OPTIONS ?? ''}`;
+  process.env.NODE_OPTIONS = [...missingFlags(), process.env.NODE_OPTIONS ?? ''].join(' ').trim();
   // A checkout's demo hospital has Node strip the types of its page, and Node would warn of that at every start.
   const execArgv = ['--disable-warning=ExperimentalWarning'];
   // Node has it from 22.15 on. Without it this process stays, and holds some 45 MB.

@@ -1,5 +1,5 @@
-import { finished } from 'node:stream/promises';
-import { request } from 'undici';
+import { once } from 'node:events';
+import { connect } from 'node:net';
 import type { Row } from '../support/bench.ts';
 import { createRequests, LARGE_CHARS, largeDocument } from '../support/documents.ts';
 import { Refused } from '../support/http.ts';
@@ -26,12 +26,21 @@ export const besideLarge: Row = async (bench) => {
     body.write(String(++posted).padStart(8, '0'), idOffset);
     return hospital.create(body);
   }
-  const url = `http://127.0.0.1:${system.api.port}${SESSION}/${(await post()).sessionId}/data`;
-  // Not parsed, for the same reason.
+  const path = `${SESSION}/${(await post()).sessionId}/data`;
+  // Read into one buffer, for the same reason.
+  const buffer = Buffer.alloc(256 * 1024);
   async function fetchLarge(): Promise<void> {
-    const { statusCode, body } = await request(url, { headers: { authorization: `Bearer ${hospital.token}` } });
-    if (statusCode !== 200) throw new Refused(statusCode, url);
-    await finished(body.resume());
+    let status: number | undefined;
+    function callback(): boolean {
+      status ??= Number(buffer.toString('latin1', 9, 12));
+      return true;
+    }
+    const socket = connect({ host: '127.0.0.1', port: system.api.port, onread: { buffer, callback } });
+    socket.write(
+      `GET ${path} HTTP/1.1\r\nHost: api\r\nAuthorization: Bearer ${hospital.token}\r\nConnection: close\r\n\r\n`,
+    );
+    await once(socket, 'close');
+    if (status !== 200) throw new Refused(status ?? 0, path);
   }
 
   const lines: string[] = [];
