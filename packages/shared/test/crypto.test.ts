@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import t from 'tap';
 import { generateKey, open, parseKeyRing, reseal, seal, signWebhook } from '../src/crypto/index.ts';
+import { freshBytes } from '../src/crypto/random.ts';
 
 const vectors = JSON.parse(readFileSync(new URL('../../../test/fixtures/signature-vectors.json', import.meta.url)));
 for (const { name, secret, t: time, body, authorization } of vectors) {
@@ -42,4 +43,11 @@ await t.test('what format 1 has stored still opens', async (t) => {
     opened('AQVmaXhlZJT8FOvW5JNmXbopKh/W2bh9AhoGA62uej4KAWPsBoBa1zx67qLJ/7lZ/n9EtLPgCEVQqM/kAw=='),
     'Genève '.repeat(100),
   );
+});
+
+t.test('no nonce or link secret comes twice, or is changed by a later one', async (t) => {
+  const drawn = Array.from({ length: 2000 }, (_, turn) => freshBytes(turn % 3 ? 12 : 32));
+  t.same(new Set(drawn.map(({ length }) => length)), new Set([12, 32]));
+  const parts = drawn.flatMap((bytes) => [bytes.toString('hex', 0, 8), bytes.toString('hex', bytes.length - 8)]);
+  t.equal(new Set(parts).size, parts.length);
 });

@@ -96,7 +96,25 @@ t.test('skimming gives the outline, or the error and its place, that the parser 
     ...[28, 29].map((levels) => CLEAN.replace('</Fall>', nested(levels))),
     CLEAN.replace('</Fall>', '<a Aa="1" BB="2" b="c=\'d\'"/></Fall>'),
     CLEAN.replace('</Fall>', '<Personenidentifikatoren/></Fall>'),
+    CLEAN.replace('</Fall>', `${'\n<Rechnung rech_id="1" rech_menge="2"/>'.repeat(20)}</Fall>`),
   ];
+  const line = '<a b="1" c.d="2" cxd="3"/>';
+  for (const [right, wrong] of [
+    ['c.d', 'cxd'],
+    ['c.d', 'c<d'],
+    ['2', '<'],
+    ['2', '&'],
+    ['2', '\x01'],
+    ['2', '"'],
+    ['/>', '>'],
+  ]) {
+    const xml = CLEAN.replace('</Fall>', `${line.repeat(3)}${line.replace(right, wrong)}</Fall>`);
+    t.match(
+      outcomeOf(() => scanDocument(xml)),
+      { code: 'MALFORMED_XML' },
+      `after three alike, one with ${JSON.stringify(wrong)}`,
+    );
+  }
   const tokens = [...TOKENS, ...'\x01\x0B\x1F\uFFFE\uFFFF1-.', ' diagnose_id="1"', '\nabc_fall=""', '&amp;', '&a;'];
   const property = fc.property(damaged(texts, tokens), (xml) => {
     assert.deepEqual(

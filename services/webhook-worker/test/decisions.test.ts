@@ -58,6 +58,10 @@ await t.test('room for more sends', async (t) => {
   const ONE = { count: 1, bytes: 1 };
   t.same(room('a', holding(4, 'a', MB)), { count: 6, bytes: 28 * MB });
   t.equal(room('a', holding(10, 'a', 1, 5000), ['a']), undefined, 'its own sends always count');
+  const withSlots = (slots, claims) => claims.map((claim) => ({ ...claim, slots }));
+  t.equal(room('a', withSlots(4, holding(4, 'a', 1)), ['a']), undefined, "it holds all of the profile's slots");
+  t.match(room('a', withSlots(5, holding(4, 'a', 1)), ['a']), { count: 6 });
+  t.match(room('a', withSlots(4, holding(4, 'a', 1, 1001)), ['a']), { count: 6 }, 'the limit may have been raised');
   t.equal(room('a', holding(7, 'a', 5 * MB), ['a']), undefined);
   t.same(room('b', holding(200, 'a', 1)), ONE, 'a full worker still starts one for another partner');
   t.equal(room('b', [...holding(10, 'a', 1), ...holding(1, 'b', 1)]), undefined, 'and no more until that answers');

@@ -1,7 +1,8 @@
-import { createCipheriv, createDecipheriv, randomBytes } from 'node:crypto';
+import { createCipheriv, createDecipheriv } from 'node:crypto';
 import { constants, zstdCompressSync, zstdDecompressSync } from 'node:zlib';
 import { PlainError } from '../logging/index.ts';
 import { type KeyRing, MissingKeyError, type RingKey } from './key-ring.ts';
+import { freshBytes } from './random.ts';
 
 // Format 1. Stored data depends on it: add a new version rather than change this one.
 //   version (1) | key id length (1) | key id | nonce (12) | AES-256-GCM(codec (1) | payload) | tag (16)
@@ -68,7 +69,7 @@ export function headerOf({ id }: RingKey): Buffer {
 
 function encrypt(key: RingKey, identity: string, parts: Uint8Array[]): Buffer {
   const header = headerOf(key);
-  const nonce = randomBytes(NONCE_BYTES);
+  const nonce = freshBytes(NONCE_BYTES);
   const cipher = createCipheriv('aes-256-gcm', key.encryptionKey, nonce);
   cipher.setAAD(Buffer.concat([header, Buffer.from(identity)]));
   const encrypted = parts.map((part) => cipher.update(part));

@@ -7,4 +7,5 @@ export {
   MissingKeyError,
   parseKeyRing,
 } from './key-ring.ts';
+export { freshBytes } from './random.ts';
 export { signWebhook } from './sign-webhook.ts';

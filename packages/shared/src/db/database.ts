@@ -12,18 +12,23 @@ export type Queryable = NodePgDatabase & { $client: pg.Pool | pg.PoolClient };
 const LIMITS: SessionSettings = {
   // A long backlog raises the claim's estimated cost, and PostgreSQL would compile it anew for every call.
   jit: 'off',
+  // A plan that is made while a table is empty stays in use while it grows, and would read all of it for every row.
+  enable_seqscan: 'off',
   statement_timeout: '20s',
   // Frees the locks of a process that froze in mid-transaction.
   idle_in_transaction_session_timeout: '10s',
 };
 /** Ends the wait for a server that has stopped answering altogether. */
 export const ANSWER_TIMEOUT_MS = 25_000;
+/** A new connection logs in and plans each statement anew, which takes several times as long as an Apply. */
+const IDLE_MS = 300_000;
 
 export function openDatabase(url: string, log: Pick<Logger, 'warn'>, poolSize = 10): Database {
   // A limit that the URL sets, by itself or within `options`, stands.
   const query = url.split('?')[1] ?? '';
   const settings = Object.fromEntries(Object.entries(LIMITS).filter(([name]) => !query.includes(name)));
-  return drizzle(new Pool({ connectionString: url, max: poolSize, query_timeout: ANSWER_TIMEOUT_MS, settings }, log));
+  const timeouts = { query_timeout: ANSWER_TIMEOUT_MS, idleTimeoutMillis: IDLE_MS };
+  return drizzle(new Pool({ connectionString: url, max: poolSize, ...timeouts, settings }, log));
 }
 
 /** Use this rather than drizzle's own, which never returns the connection when BEGIN fails. */

@@ -13,6 +13,8 @@ interface PoolConfig extends pg.PoolConfig {
 }
 
 const CONNECT_TIMEOUT_MS = 5000;
+/** So that no firewall forgets an idle connection, and one whose server has vanished is noticed before it is needed. */
+const KEEP_ALIVE = { keepAlive: true, keepAliveInitialDelayMillis: 10_000 };
 
 /** A pool on whichever host of the URL takes writes. When a connection fails, it looks for that host again. */
 export class Pool extends pg.Pool {
@@ -25,7 +27,7 @@ export class Pool extends pg.Pool {
   #search?: Promise<void>;
 
   constructor({ connectionString, settings = {}, ...config }: PoolConfig, log: Log) {
-    super({ application_name: 'casebridge', connectionTimeoutMillis: CONNECT_TIMEOUT_MS, keepAlive: true, ...config });
+    super({ application_name: 'casebridge', connectionTimeoutMillis: CONNECT_TIMEOUT_MS, ...KEEP_ALIVE, ...config });
     this.#servers = serversOf(connectionString);
     this.#log = log;
     this.options.onConnect = (client) => this.#adopt(client as pg.Client, settings);

@@ -1,7 +1,7 @@
 // The order of results. A stay's sessions stand in the order of session_stays.ended_at, and an instanceId's deliveries
 // in that of created_at. Both are the same value, so two deliveries can never wait for each other.
 //
-// The lookups are scalar subqueries, not EXISTS: PostgreSQL then probes an index for each row, whatever its statistics say.
+// The lookups are scalar subqueries, not EXISTS: PostgreSQL then probes an index for each row, and never joins whole tables.
 import { type Database, type Queryable, statement, transaction } from '../db/index.ts';
 
 /** Whether later results have been applied for none of a session's stays, for all of them, or for some. */
@@ -63,10 +63,13 @@ function isQueued(delivery: string): string {
 /** It will be attempted without anyone asking again. Only such a delivery holds up later ones. */
 export const IS_QUEUED = isQueued('deliveries');
 
+// Compared as a range, which fits one index only. In a young table, that of the profile alone can look as good.
+const INSTANCE = '(deliveries.instance_id, deliveries.profile_id)';
+
 /** An earlier delivery with its instanceId, or with one of its stays, is queued or being sent. */
 export const IS_BEHIND = `(
   coalesce((select bool_or(${isQueued('same')} and same.created_at < deliveries.created_at) from deliveries as same
-            where same.instance_id = deliveries.instance_id and same.profile_id = deliveries.profile_id), false)
+            where (same.instance_id, same.profile_id) between ${INSTANCE} and ${INSTANCE}), false)
   or coalesce((
     select true from session_stays as own
     where own.session_id = deliveries.session_id and (

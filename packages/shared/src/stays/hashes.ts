@@ -1,4 +1,4 @@
-import { createHmac, randomBytes } from 'node:crypto';
+import { createHmac, createSecretKey, type KeyObject, randomBytes } from 'node:crypto';
 import { between, inArray, type SQL, type SQLWrapper } from 'drizzle-orm';
 import { QueryBuilder } from 'drizzle-orm/pg-core';
 import { type KeyRing, open, seal } from '../crypto/index.ts';
@@ -15,15 +15,14 @@ interface Stays {
   cases: readonly { burnr: string; fallId: string }[];
 }
 
-const loaded = new WeakMap<Database, Uint8Array>();
+const loaded = new WeakMap<Database, KeyObject>();
 
 /** The key of the hashes. The first process that needs it makes it. */
-export async function stayKey(db: Database, keys: KeyRing): Promise<Uint8Array> {
+export async function stayKey(db: Database, keys: KeyRing): Promise<KeyObject> {
   const identity = identityOf('stayKey', 1);
   while (!loaded.has(db)) {
     const [row] = await db.select().from(stayKeys);
-    // A copy, because a Buffer may lie in a pool that would travel with it to a thread.
-    if (row) loaded.set(db, Uint8Array.from(open(keys, identity, row.content)));
+    if (row) loaded.set(db, createSecretKey(open(keys, identity, row.content)));
     else {
       await db
         .insert(stayKeys)
@@ -31,11 +30,11 @@ export async function stayKey(db: Database, keys: KeyRing): Promise<Uint8Array> 
         .onConflictDoNothing();
     }
   }
-  return loaded.get(db) as Uint8Array;
+  return loaded.get(db) as KeyObject;
 }
 
 /** The hash of each case's stay, in the document's order. */
-export function hashStays(key: Uint8Array, profileId: string, { entId, cases }: Stays): Buffer[] {
+export function hashStays(key: KeyObject, profileId: string, { entId, cases }: Stays): Buffer[] {
   // XML cannot hold the separator.
   return cases.map(({ burnr, fallId }) =>
     Buffer.concat([half(key, fallId), half(key, [profileId, entId, burnr, fallId].join('\0'))]),
@@ -49,7 +48,7 @@ export function unpackedStays(parameter: `:${string}`): string {
 }
 
 /** The condition that the session in `sessionId` holds a case with this fall_id, at whatever site. */
-export function holdsCase(key: Uint8Array, fallId: string, sessionId: SQLWrapper): SQL {
+export function holdsCase(key: KeyObject, fallId: string, sessionId: SQLWrapper): SQL {
   const bound = (fill: number) => Buffer.concat([half(key, fallId), Buffer.alloc(HALF_BYTES, fill)]);
   const holders = new QueryBuilder()
     .select({ id: sessionStays.sessionId })
@@ -58,6 +57,6 @@ export function holdsCase(key: Uint8Array, fallId: string, sessionId: SQLWrapper
   return inArray(sessionId, holders);
 }
 
-function half(key: Uint8Array, text: string): Buffer {
+function half(key: KeyObject, text: string): Buffer {
   return createHmac('sha256', key).update(text).digest().subarray(0, HALF_BYTES);
 }

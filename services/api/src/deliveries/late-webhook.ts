@@ -1,4 +1,5 @@
 // A webhook that is made after its Apply: for a result that had none, or for some of a result's stays.
+import type { KeyObject } from 'node:crypto';
 import { type KeyRing, open } from '@casebridge/shared/crypto';
 import { type Database, identityOf, type Queryable, statement } from '@casebridge/shared/db';
 import {
@@ -73,7 +74,7 @@ const insertExtract = statement<LateWebhook & { wholeId: string }>(
 
 function render(input: {
   keys: KeyRing;
-  stayKey: Uint8Array;
+  stayKey: KeyObject;
   stored: StoredResult;
   sentId: string;
   event: DueEvent;

@@ -1,10 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import type { Actor } from '@casebridge/shared/audit';
 import type { KeyRing } from '@casebridge/shared/crypto';
-import { type Database, statement, transaction } from '@casebridge/shared/db';
+import { type Database, sessions, transaction } from '@casebridge/shared/db';
 import { type EndingSession, endSession, eventFor, expireSession, prepareEnding } from '@casebridge/shared/outbox';
 import type { Notifier } from '@casebridge/shared/queue';
 import { stayKey } from '@casebridge/shared/stays';
+import { sql } from 'drizzle-orm';
 import type { z } from 'zod';
 import { unavailable } from '../plumbing/api-error.ts';
 import type { Partner } from '../plumbing/auth/caller.ts';
@@ -34,15 +35,27 @@ type Conflict = z.output<typeof sessionConflict>;
 // Another try is needed only when a rival ends or appears between two of our statements.
 const MAX_TRIES = 8;
 
-const selectRivals = statement<{ profileId: string; instanceId: string; dllOwner?: string }, Rival>(
-  'select-rivals',
-  `select id, instance_id as "instanceId", view_of as "viewOf", summary, expires_at as "expiresAt",
-          expires_at <= now() as expired, coalesce(source = 'DLL' and owner_subject = :dllOwner, false) as "ownDll"
-   from sessions
-   where profile_id = :profileId and status = 'ACTIVE'
-     and (instance_id = :instanceId and view_of is null or source = 'DLL' and owner_subject = :dllOwner)
-   order by "ownDll"`,
-);
+/** Not a prepared statement: its plan for a new database would read all of a hospital's sessions. */
+function selectRivals(db: Database, caller: Partner, { instanceId, source }: NewSession): Promise<Rival[]> {
+  const { id, viewOf, summary, expiresAt } = sessions;
+  const ownDll =
+    source === 'DLL' ? sql<boolean>`(source = 'DLL' and owner_subject = ${caller.subject})` : sql<boolean>`false`;
+  return db
+    .select({
+      id,
+      instanceId: sessions.instanceId,
+      viewOf,
+      summary,
+      expiresAt,
+      expired: sql<boolean>`expires_at <= now()`,
+      ownDll: ownDll.as('own_dll'),
+    })
+    .from(sessions)
+    .where(
+      sql`profile_id = ${caller.profile.id} and status = 'ACTIVE' and (instance_id = ${instanceId} and view_of is null or ${ownDll})`,
+    )
+    .orderBy(sql`own_dll`);
+}
 
 export async function createSession(
   parts: CreateParts,
@@ -68,8 +81,7 @@ export async function createSession(
     const link = await insertSession(db, caller, actor, session);
     if (link) return link;
 
-    const dllOwner = session.source === 'DLL' ? caller.subject : undefined;
-    const [rival] = await selectRivals(db, { profileId: profile.id, instanceId, dllOwner });
+    const [rival] = await selectRivals(db, caller, session);
     if (!rival) continue;
     if (rival.expired) {
       await expireSession({ db, keys }, { profile, session: rival, requestId: actor.requestId });

@@ -1,5 +1,5 @@
 // The work on whole documents, as plain functions of plain data: for a large document it runs on a thread.
-import { hash } from 'node:crypto';
+import { hash, type KeyObject } from 'node:crypto';
 import { type KeyRing, open, openJson, seal, sealJson } from '@casebridge/shared/crypto';
 import { identityOf } from '@casebridge/shared/db';
 import {
@@ -24,7 +24,7 @@ export interface StoredDocument {
   draft: { index: number; revision: number; content: Uint8Array }[];
 }
 
-function sealOriginal(input: { keys: KeyRing; stayKey: Uint8Array; profileId: string; sessionId: string; xml: Text }): {
+function sealOriginal(input: { keys: KeyRing; stayKey: KeyObject; profileId: string; sessionId: string; xml: Text }): {
   original: Uint8Array;
   summary: Uint8Array;
   stays: Uint8Array;

@@ -1,4 +1,5 @@
-import { hash, randomBytes, timingSafeEqual } from 'node:crypto';
+import { hash, timingSafeEqual } from 'node:crypto';
+import { freshBytes } from '@casebridge/shared/crypto';
 import { isoSeconds } from '@casebridge/shared/outbox';
 
 export interface Link {
@@ -8,7 +9,7 @@ export interface Link {
 }
 
 export function newLaunchSecret(): { launch: string; launchHash: Buffer } {
-  const launch = randomBytes(32).toString('base64url');
+  const launch = freshBytes(32).toString('base64url');
   return { launch, launchHash: hash('sha256', launch, 'buffer') };
 }
 

@@ -1,4 +1,5 @@
 // Finding what of a draft never reached the hospital. For large documents it runs on a thread.
+import type { KeyObject } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import type { KeyRing } from '@casebridge/shared/crypto';
 import { hashStays } from '@casebridge/shared/stays';
@@ -9,7 +10,7 @@ import { assemble, openDraftCase, type StoredDocument } from './document-jobs.ts
 /** What it takes to open a profile's documents and to name their stays. */
 export interface Opener {
   keys: KeyRing;
-  stayKey: Uint8Array;
+  stayKey: KeyObject;
   profileId: string;
 }
 

@@ -13,6 +13,8 @@ export interface Claim {
   requestId: string;
   createdAt: Date;
   profileVersion: number;
+  /** The profile's webhookMaxConcurrency. */
+  slots: number;
   /** Sealed. It comes with the claim where all that was due is small. */
   body: Buffer | null;
   slot: number;
@@ -36,8 +38,12 @@ export const LOOK_PAST = 100;
 // An answer of this size fits into the sockets' buffers, so that no lock waits for a worker to read it.
 const SMALL_BATCH_BYTES = 256 * 1024;
 
-const CANDIDATES = `deliveries where profile_id = :profileId and status = 'PENDING'
-  and instance_id not in (select instance_id from taken) and created_at > ${unplacedUntil(':profileId')}`;
+// Subqueries hide the values. For some of them PostgreSQL would plan each call anew, at five times the cost of running it.
+const PROFILE = '(select :profileId::uuid)';
+const COUNT = '(select :count::int)';
+
+const CANDIDATES = `deliveries where profile_id = ${PROFILE} and status = 'PENDING'
+  and instance_id not in (select instance_id from taken) and created_at > ${unplacedUntil(PROFILE)}`;
 
 type Row = Omit<Claim, 'profileId' | 'token' | 'claimedAt' | 'sendBy' | 'slot'> & {
   slot: number | null;
@@ -50,17 +56,18 @@ const lease = statement<Room & { profileId: string; token: string }, Row>(
      select (settings->'webhookMaxConcurrency')::int as slots, (settings->'webhookTimeoutMs')::int as timeout_ms,
             version
      from profiles
-     where id = :profileId and ${PROFILE_WAITS_FOR} is null
+     where id = ${PROFILE} and ${PROFILE_WAITS_FOR} is null
    ), taken as (
-     select slot, instance_id from delivery_leases where profile_id = :profileId
+     -- The limit cuts nothing off. It rules out a bitmap scan, which would visit every ended lease again and again.
+     select slot, instance_id from delivery_leases where profile_id = ${PROFILE} order by slot limit (select 1e9)
    ), free as (
      select slot, row_number() over () as turn from generate_series(1, (select slots from profile)) as slot
-     where slot not in (select slot from taken) limit :count::int
+     where slot not in (select slot from taken) limit ${COUNT}
    ), due as (
      select * from ${CANDIDATES} and not ${IS_BEHIND}
        and next_attempt_at <= least(now(), (
          select next_attempt_at from ${CANDIDATES} and next_attempt_at <= now()
-         order by next_attempt_at offset :count::int + ${LOOK_PAST} limit 1))
+         order by next_attempt_at offset ${COUNT} + ${LOOK_PAST} limit 1))
      order by next_attempt_at limit (select count(*) from free)
      for update skip locked
    ), overtaken as (
@@ -81,7 +88,8 @@ const lease = statement<Room & { profileId: string; token: string }, Row>(
      returning session_id, slot
    )
    select session_id as "sessionId", event_type as "eventType", attempts, failures, body_bytes as "bodyBytes",
-          request_id as "requestId", created_at as "createdAt", slot, timeout_ms as "timeoutMs", version as "profileVersion",
+          request_id as "requestId", created_at as "createdAt", slot, slots, timeout_ms as "timeoutMs",
+          version as "profileVersion",
           case when (select sum(body_bytes) from due) <= ${SMALL_BATCH_BYTES}
                then (select content from documents where session_id = due.session_id and kind = 'webhook') end as body
    from due left join leased using (session_id), profile`,

@@ -62,8 +62,8 @@ export function createCourier(parts: CourierParts): Courier {
     return held(claim, 'FAULT', "A fault in the worker; see the worker's log");
   }
 
-  async function conclude(outcome: Outcome): Promise<void> {
-    const recorded = await record(outcome);
+  async function conclude(outcome: Outcome, isLast: boolean): Promise<void> {
+    const recorded = await record(outcome, isLast);
     const { claim, status, waitMs, attempt, heldFor, heldBecause } = outcome;
     const { requestId, sessionId, profileId } = claim;
     if (heldFor) {
@@ -94,13 +94,14 @@ export function createCourier(parts: CourierParts): Courier {
   return {
     deliver(profileId, claims, onDone) {
       const loading = load(profileId, claims);
+      let sending = claims.length;
       for (const [index, claim] of claims.entries()) {
         void loading
           .then(({ profile, bodies }) => attempt(parts, claim, { profile, sealedBody: bodies[index] ?? undefined }))
           .catch((error) => faulted(claim, error))
-          .then((outcome) => conclude(outcome).finally(() => onDone(outcome)));
+          .then((outcome) => conclude(outcome, --sending === 0).finally(() => onDone(outcome)));
       }
     },
-    handBack: (claim) => record(handedBack(claim)),
+    handBack: (claim) => record(handedBack(claim), false),
   };
 }

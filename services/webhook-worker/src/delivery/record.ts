@@ -55,17 +55,22 @@ const store = statement<{ outcomes: string }, { sessionId: string }>(
 
 /**
  * Stores outcomes and ends their leases. Those that arrive during a write share the next one.
+ * `isLast` says that all sends which began with this one have ended, so that none is left to wait for.
  * False means that the outcome did not count, and the delivery will be sent again.
  */
-export function createRecorder(db: Database, log: Logger): (outcome: Outcome) => Promise<boolean> {
+export function createRecorder(db: Database, log: Logger): (outcome: Outcome, isLast: boolean) => Promise<boolean> {
   let waiting: { outcome: Outcome; settle(recorded: boolean): void }[] = [];
   let writing = false;
+  let gathered = Promise.withResolvers<void>();
 
   async function writeAll(): Promise<void> {
     writing = true;
     while (waiting.length > 0) {
       const gatherMs = Math.min((waiting[0]?.outcome.attempt?.durationMs ?? 0) * GATHER_SHARE, MAX_GATHER_MS);
-      await sleep(Math.max(gatherMs, MIN_GATHER_MS));
+      const timer = setTimeout(gathered.resolve, Math.max(gatherMs, MIN_GATHER_MS));
+      await gathered.promise;
+      clearTimeout(timer);
+      gathered = Promise.withResolvers();
       const batch = waiting;
       waiting = [];
       const recorded = await write(
@@ -78,9 +83,10 @@ export function createRecorder(db: Database, log: Logger): (outcome: Outcome) =>
     writing = false;
   }
 
-  return (outcome) =>
+  return (outcome, isLast) =>
     new Promise((settle) => {
       waiting.push({ outcome, settle });
+      if (isLast) gathered.resolve();
       if (!writing) void writeAll();
     });
 }

@@ -8,7 +8,7 @@ const MAX_BYTES_HANGING = 2 * MAX_BYTES;
 const HANGING_AFTER_MS = 1000;
 
 export interface Load {
-  inHand: Iterable<Pick<Claim, 'profileId' | 'bodyBytes' | 'claimedAt'>>;
+  inHand: Iterable<Pick<Claim, 'profileId' | 'bodyBytes' | 'claimedAt' | 'slots'>>;
   /** The profiles whose receiver answered the last send. */
   answering: ReadonlySet<string>;
   concurrency: number;
@@ -27,11 +27,14 @@ export function roomFor(
   const counted = { count: 0, bytes: 0 };
   let allBytes = 0;
   let ownBytes = 0;
+  let ownBusy = 0;
   for (const claim of inHand) {
     const isOwn = claim.profileId === profileId;
     const hangs = !answering.has(claim.profileId) || now - claim.claimedAt > HANGING_AFTER_MS;
     allBytes += claim.bodyBytes;
     if (isOwn) ownBytes += claim.bodyBytes;
+    // A claim would find no slot. Once the sends hang it is made all the same, since the limit may have been raised.
+    if (isOwn && !hangs && ++ownBusy >= claim.slots) return undefined;
     if (answers && hangs && !isOwn) continue;
     counted.count++;
     counted.bytes += claim.bodyBytes;

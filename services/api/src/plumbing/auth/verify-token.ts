@@ -22,7 +22,7 @@ export class UnusableKeyError extends errors.JWKSNoMatchingKey {}
 
 /** The claims as the token states them, to find out whose keys should have signed it. */
 export function readUnverified(token: string): Claims & { iss: string } {
-  const claims = statedClaims(token);
+  const claims = verified.peek(token)?.claims ?? statedClaims(token);
   if (!claims) throw unauthenticated('The token is not a JWT');
   if (typeof claims.iss !== 'string' || !identifierAt(claims, 'iss')) throw unauthenticated('The token has no iss');
   return claims as Claims & { iss: string };
