@@ -46,7 +46,7 @@ await t.test('behind PgBouncer in transaction mode', { skip: skipWithout('pgboun
   });
 
   await t.test('each statement brings our settings, and a failed one leaves the connection usable', async (t) => {
-    const db = openDatabase(url, console, 1);
+    const db = openDatabase(url, console, { poolSize: 1 });
     t.teardown(() => db.$client.end());
     const show = statement('pooled-show', 'select current_setting(:name) as value');
     t.same(await show(db, { name: 'transaction_isolation' }), [{ value: 'read committed' }]);

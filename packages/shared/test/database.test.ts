@@ -5,7 +5,7 @@ import { isUnavailable, openDatabase, statement, transaction } from '../src/db/i
 import { describeError } from '../src/logging/index.ts';
 
 const server = await startDatabase();
-const db = openDatabase(server.url, { warn() {} }, 2);
+const db = openDatabase(server.url, { warn() {} }, { poolSize: 2 });
 t.teardown(() => db.$client.end().then(server.stop));
 
 await t.test("the bound values in drizzle's and pg's errors are not logged", async (t) => {

@@ -23,10 +23,16 @@ export const ANSWER_TIMEOUT_MS = 25_000;
 /** A new connection logs in and plans each statement anew, which takes several times as long as an Apply. */
 const IDLE_MS = 300_000;
 
-export function openDatabase(url: string, log: Pick<Logger, 'warn'>, poolSize = 10): Database {
+/** `plansOnce` is for a process whose queries have no filters of a user's choosing: one plan then suits all values. */
+export function openDatabase(
+  url: string,
+  log: Pick<Logger, 'warn'>,
+  { poolSize = 10, plansOnce = false } = {},
+): Database {
   // A limit that the URL sets, by itself or within `options`, stands.
   const query = url.split('?')[1] ?? '';
-  const settings = Object.fromEntries(Object.entries(LIMITS).filter(([name]) => !query.includes(name)));
+  const wanted = { ...LIMITS, ...(plansOnce && { plan_cache_mode: 'force_generic_plan' }) };
+  const settings = Object.fromEntries(Object.entries(wanted).filter(([name]) => !query.includes(name)));
   const timeouts = { query_timeout: ANSWER_TIMEOUT_MS, idleTimeoutMillis: IDLE_MS };
   return drizzle(new Pool({ connectionString: url, max: poolSize, ...timeouts, settings }, log));
 }

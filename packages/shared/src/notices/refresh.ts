@@ -12,15 +12,15 @@ const takeTurn = statement<{ maxAgeMs: number }, { task: string }>(
 
 const ALL_CONDITIONS = NOTICE_KINDS.map((kind) => `select '${kind}', * from (${CONDITIONS[kind].holdsFor}) as found`);
 
-// Kinds that this release does not know are left to the one that does.
-const reconcile = statement<{ kinds: string[] }>(
+// Kinds that this release does not know are left to the one that does. With no parameter, it is planned only once.
+const reconcile = statement<object>(
   'reconcile-notices',
   `with holding as (
      select * from (${ALL_CONDITIONS.join(' union all ')}) as found (kind, subject, profile_id, facts)
      where profile_id is null or (select deleted_at is null from profiles where id = profile_id)
    ), compared as (
      select open.id, open.facts as known, holding.*
-     from holding full join (select * from notices where resolved_at is null and kind = any(:kinds)) as open
+     from holding full join (select * from notices where resolved_at is null and kind = any('{${NOTICE_KINDS}}')) as open
        on open.kind = holding.kind and open.subject = holding.subject
    ), opened as (
      insert into notices (kind, subject, profile_id, facts)
@@ -35,6 +35,6 @@ const reconcile = statement<{ kinds: string[] }>(
 export function refreshNotices(db: Database, maxAgeMs: number): Promise<void> {
   return transaction(db, async (tx) => {
     const [turn] = await takeTurn(tx, { maxAgeMs });
-    if (turn) await reconcile(tx, { kinds: NOTICE_KINDS });
+    if (turn) await reconcile(tx, {});
   });
 }

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { type IQueueBackend, type JobProgress, Worker } from 'bullmq';
 import type { Logger } from '../logging/index.ts';
 import { openBackend, QUEUE_NAME, type QueueSettings, type WakeUp } from './backend.ts';
@@ -12,7 +13,11 @@ export function consumeWakeUps(settings: QueueSettings, log: Logger, handle: (pr
   if (!backend) return { close: async () => {} };
   const worker = new Worker<WakeUp, void, string, IQueueBackend, JobProgress, unknown>(
     QUEUE_NAME,
-    async (job) => handle(job.data.profileId),
+    async (job) => {
+      handle(job.data.profileId);
+      // What the note sets off goes ahead of BullMQ's bookkeeping for the job.
+      await setImmediate();
+    },
     { connection: backend.connection, concurrency: 4, runRetryDelay: 1000 },
     backend.factory,
   );

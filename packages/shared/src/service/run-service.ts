@@ -45,7 +45,10 @@ export async function runService<Settings extends ServiceSettings>(
     const tracer = await startTracing(name, process.env, log);
     const { behindPooler, unverified } = await awaitSchema(settings.DATABASE_URL, { withQueue: !settings.REDIS_URL });
     if (settings.REDIS_URL) await inspectRedis(settings.REDIS_URL, log);
-    const db = openDatabase(settings.DATABASE_URL, log, settings.DATABASE_POOL_SIZE);
+    const db = openDatabase(settings.DATABASE_URL, log, {
+      poolSize: settings.DATABASE_POOL_SIZE,
+      plansOnce: name === 'worker',
+    });
     const missingKey = await onceAvailable(() => checkKeys({ db, keys: settings.ENCRYPTION_KEYS }));
     // A worker holds back what it cannot open, and delivers the rest. An API would answer 500.
     if (missingKey && name === 'api') {

@@ -38,12 +38,8 @@ export const LOOK_PAST = 100;
 // An answer of this size fits into the sockets' buffers, so that no lock waits for a worker to read it.
 const SMALL_BATCH_BYTES = 256 * 1024;
 
-// Subqueries hide the values. For some of them PostgreSQL would plan each call anew, at five times the cost of running it.
-const PROFILE = '(select :profileId::uuid)';
-const COUNT = '(select :count::int)';
-
-const CANDIDATES = `deliveries where profile_id = ${PROFILE} and status = 'PENDING'
-  and instance_id not in (select instance_id from taken) and created_at > ${unplacedUntil(PROFILE)}`;
+const CANDIDATES = `deliveries where profile_id = :profileId and status = 'PENDING'
+  and instance_id not in (select instance_id from taken) and created_at > ${unplacedUntil(':profileId')}`;
 
 type Row = Omit<Claim, 'profileId' | 'token' | 'claimedAt' | 'sendBy' | 'slot'> & {
   slot: number | null;
@@ -56,18 +52,18 @@ const lease = statement<Room & { profileId: string; token: string }, Row>(
      select (settings->'webhookMaxConcurrency')::int as slots, (settings->'webhookTimeoutMs')::int as timeout_ms,
             version
      from profiles
-     where id = ${PROFILE} and ${PROFILE_WAITS_FOR} is null
+     where id = :profileId and ${PROFILE_WAITS_FOR} is null
    ), taken as (
      -- The limit cuts nothing off. It rules out a bitmap scan, which would visit every ended lease again and again.
-     select slot, instance_id from delivery_leases where profile_id = ${PROFILE} order by slot limit (select 1e9)
+     select slot, instance_id from delivery_leases where profile_id = :profileId order by slot limit (select 1000000)
    ), free as (
      select slot, row_number() over () as turn from generate_series(1, (select slots from profile)) as slot
-     where slot not in (select slot from taken) limit ${COUNT}
+     where slot not in (select slot from taken) limit :count::int
    ), due as (
      select * from ${CANDIDATES} and not ${IS_BEHIND}
        and next_attempt_at <= least(now(), (
          select next_attempt_at from ${CANDIDATES} and next_attempt_at <= now()
-         order by next_attempt_at offset ${COUNT} + ${LOOK_PAST} limit 1))
+         order by next_attempt_at offset :count::int + ${LOOK_PAST} limit 1))
      order by next_attempt_at limit (select count(*) from free)
      for update skip locked
    ), overtaken as (
