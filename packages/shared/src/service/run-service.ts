@@ -1,5 +1,3 @@
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import type { z } from 'zod';
 import { readSettings, type ServiceSettings } from '../config/index.ts';
 import { awaitSchema, type Database, onceAvailable, openDatabase } from '../db/index.ts';
@@ -8,6 +6,7 @@ import { inspectRedis } from '../queue/index.ts';
 import { checkKeys } from '../rotation/index.ts';
 import { startTracing, type Tracer } from '../tracing/index.ts';
 import { watchDatabase } from './health.ts';
+import { limitHeapGrowth, releaseMemoryWhenIdle } from './memory.ts';
 
 type CleanUp = (signal: NodeJS.Signals) => Promise<unknown> | undefined;
 
@@ -31,8 +30,7 @@ export async function runService<Settings extends ServiceSettings>(
   schema: z.ZodObject & z.ZodType<Settings>,
   start: (service: Service<Settings>) => Promise<object>,
 ): Promise<void> {
-  // On a large machine V8 lets the heap grow to four times what is alive, and dead documents would fill it.
-  setFlagsFromString('--heap-growing-percent=50');
+  limitHeapGrowth();
   try {
     const settings = readSettings(schema, process.env) as Settings;
     const log = createLogger(name, settings.LOG_LEVEL);
@@ -70,7 +68,7 @@ export async function runService<Settings extends ServiceSettings>(
       onShutdown: (cleanUp) => void cleanUps.unshift(cleanUp),
     });
 
-    releaseMemory();
+    releaseMemoryWhenIdle();
     phase = 'serving';
     for (const signal of ['SIGTERM', 'SIGINT'] as const) {
       process.on(signal, () => {
@@ -91,12 +89,6 @@ export async function runService<Settings extends ServiceSettings>(
     process.stderr.write(`casebridge ${name} cannot start: ${reason}\n`);
     process.exit(1);
   }
-}
-
-/** Loading leaves some 50 MB of garbage, which V8 would keep for minutes. */
-function releaseMemory(): void {
-  setFlagsFromString('--expose-gc');
-  runInNewContext('gc')({ type: 'major', execution: 'sync', flavor: 'last-resort' });
 }
 
 async function shutDown(cleanUps: (() => unknown)[], log: Logger, seconds: number): Promise<never> {

@@ -36,12 +36,17 @@ export function createServer(settings: Pick<ApiSettings, 'PUBLIC_URL' | 'TRUST_P
     keepAliveTimeout: 75_000,
     // A token that lists a few hundred groups is past Node's 16 KiB.
     http: { maxHeaderSize: 64 * 1024, headersTimeout: 10_000, connectionsCheckingInterval: 2000 },
+    // Given here, or Fastify would load Ajv and its own serialiser for nothing.
+    schemaController: {
+      compilersFactory: {
+        buildValidator: () => validatorCompiler as never,
+        buildSerializer: () => serializerCompiler as never,
+      },
+    },
     frameworkErrors: handleError,
     clientErrorHandler: refuseMalformedHttp,
   }).withTypeProvider<ZodTypeProvider>();
 
-  app.setValidatorCompiler(validatorCompiler);
-  app.setSerializerCompiler(serializerCompiler);
   app.setNotFoundHandler((request, reply) => handleError(notFound('route'), request, reply));
   app.server.on('connection', closeGently);
   const closing = new AbortController();
