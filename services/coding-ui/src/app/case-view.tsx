@@ -1,5 +1,5 @@
 import { IconButton } from '@casebridge/ui';
-import { memo, type ReactElement, useDeferredValue, useEffect } from 'react';
+import { memo, type ReactElement, useEffect, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { SECTION_ID } from '../base/focus.ts';
 import { KEYS } from '../base/keys.ts';
@@ -39,10 +39,16 @@ function Pager({ selected, total }: { selected: number; total: number }): ReactE
 
 const StableChangeList = memo(ChangeList);
 
-/** It follows the edit by a frame: comparing a long case takes as long as showing the edit itself. */
+/** Comparing a long case takes as long as showing the edit itself, and React would often do it before that is painted. */
+const LOG_DELAY_MS = 60;
+
 function ChangeLog({ before, after }: { before: string; after: string }): ReactElement | null {
   const { t } = useTranslation();
-  const shown = useDeferredValue(after);
+  const [shown, setShown] = useState(after);
+  useEffect(() => {
+    const timer = setTimeout(setShown, LOG_DELAY_MS, after);
+    return () => clearTimeout(timer);
+  }, [after]);
   if (shown === before) return null;
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
