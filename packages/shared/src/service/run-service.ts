@@ -2,11 +2,11 @@ import type { z } from 'zod';
 import { readSettings, type ServiceSettings } from '../config/index.ts';
 import { awaitSchema, type Database, onceAvailable, openDatabase } from '../db/index.ts';
 import { createLogger, describeError, type Logger, PlainError } from '../logging/index.ts';
+import { limitHeapGrowth, releaseMemoryWhenIdle } from '../memory/index.ts';
 import { inspectRedis } from '../queue/index.ts';
 import { checkKeys } from '../rotation/index.ts';
 import { startTracing, type Tracer } from '../tracing/index.ts';
 import { watchDatabase } from './health.ts';
-import { limitHeapGrowth, releaseMemoryWhenIdle } from './memory.ts';
 
 type CleanUp = (signal: NodeJS.Signals) => Promise<unknown> | undefined;
 

@@ -1,5 +1,6 @@
 import { extname } from 'node:path';
 import { PlainError } from '@casebridge/shared/logging';
+import { collectGarbage } from '@casebridge/shared/memory';
 import type { FastifyInstance } from 'fastify';
 import { Piscina } from 'piscina';
 import { ApiError } from '../api-error.ts';
@@ -39,6 +40,8 @@ export function createOffload(app: FastifyInstance): Offload {
     if (size < LARGE_BYTES) return job.run(input);
     const task: Task = { moduleUrl: job.moduleUrl, name: job.run.name, input, size, spent };
     const answer: ThreadAnswer = await pool.run(task, { transferList: spent && [spent.buffer] });
+    // A large job leaves megabytes of dead buffers here. Left alone, they set off a full collection every few documents.
+    collectGarbage({ type: 'minor' });
     if ('refusal' in answer) throw new ApiError(answer.refusal.code, answer.refusal.fields, answer.refusal.headers);
     if ('plainError' in answer) throw new PlainError(answer.plainError);
     return answer.output as Output;

@@ -1,6 +1,5 @@
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import { PlainError } from '@casebridge/shared/logging';
+import { collectGarbage } from '@casebridge/shared/memory';
 import { move, transferableSymbol, valueSymbol } from 'piscina';
 import { ApiError } from '../api-error.ts';
 import { type Job, LARGE_BYTES, release } from './job.ts';
@@ -19,8 +18,6 @@ export interface Task {
 
 // Left to itself, V8 lets several hundred MB of dead documents pile up. This heap holds little else, so collecting is quick.
 const COLLECT_AFTER_BYTES = 16 * 1024 * 1024;
-setFlagsFromString('--expose-gc');
-const collectGarbage: () => void = runInNewContext('gc');
 let handledBytes = 0;
 
 export default async function runTask(task: Task): Promise<unknown> {

@@ -6,6 +6,9 @@ const LOOK_EVERY_MS = 30_000;
 const IDLE_UTILIZATION = 0.05;
 const WORTH_BYTES = 8 * 1024 * 1024;
 
+setFlagsFromString('--expose-gc');
+export const collectGarbage: NodeJS.GCFunction = runInNewContext('gc');
+
 /** On a large machine V8 lets the heap grow to four times what is alive, and dead documents would fill it. */
 export function limitHeapGrowth(): void {
   setFlagsFromString('--heap-growing-percent=50');
@@ -13,11 +16,9 @@ export function limitHeapGrowth(): void {
 
 /** Gives back what loading has left behind, and later what a busy spell has. V8 would keep some 50 MB for good. */
 export function releaseMemoryWhenIdle(): void {
-  setFlagsFromString('--expose-gc');
-  const collect = runInNewContext('gc');
   const heapBytes = (): number => getHeapStatistics().total_physical_size;
   function release(): number {
-    collect({ type: 'major', execution: 'sync', flavor: 'last-resort' });
+    collectGarbage({ type: 'major', execution: 'sync', flavor: 'last-resort' });
     return heapBytes();
   }
 
