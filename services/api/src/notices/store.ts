@@ -60,11 +60,11 @@ export async function listNotices(
   const rows = await db
     .select({
       ...getTableColumns(notices),
-      profileName: sql<string | null>`${profiles.settings}->>'name'`,
+      // No join: without statistics, it would be made for every notice and not for the page.
+      profileName: sql<string | null>`(select settings->>'name' from ${profiles} where id = notices.profile_id)`,
       read: isReadBy(operator),
     })
     .from(notices)
-    .leftJoin(profiles, eq(profiles.id, notices.profileId))
     .where(
       and(
         isKnown,

@@ -1,10 +1,10 @@
-import { type Database, notices, profiles, statement } from '@casebridge/shared/db';
+import { type Database, notices, statement } from '@casebridge/shared/db';
 import { CONDITIONS, NOTICE_KINDS, SEVERITIES } from '@casebridge/shared/notices';
 import { DESTINATION, storableText } from '@casebridge/shared/profiles';
-import { and, count, eq, gt, inArray, isNull, min, sql } from 'drizzle-orm';
+import { and, inArray, isNull } from 'drizzle-orm';
 import { z } from 'zod';
 import { notice, presentNotice } from '../notices/store.ts';
-import { limit, pageOf, pageSchema, timestamp, uuid } from '../plumbing/http/schemas.ts';
+import { type ListPage, limit, pageOf, pageSchema, timestamp, uuid } from '../plumbing/http/schemas.ts';
 import { activity, readActivity } from './activity.ts';
 
 const HOURS = 24;
@@ -78,46 +78,39 @@ const selectStandings = statement<{ ids: string[] }, Standing>(
    order by place`,
 );
 
-const isOpen = and(isNull(notices.resolvedAt), inArray(notices.kind, NOTICE_KINDS));
+// The order needs only names and notices, so nothing is counted for a hospital that is not on the page.
+const selectPage = statement<
+  { profileId?: string; name?: string; byTrouble: boolean; afterId?: string; skipped: number; count: number },
+  { total: number; troubled: number; ids: string[] }
+>(
+  'select-overview-page',
+  `with matching as (
+     -- Grouped, not joined: a plan that expects few profiles would compare each with every notice.
+     select id, min(name) as name, min(rank) as rank from (
+       select id, lower(settings->>'name') as name, null as rank from profiles
+       where deleted_at is null and (id = :profileId or :profileId is null)
+         and (strpos(lower(settings->>'name'), lower(:name)) > 0 or :name is null)
+       union all
+       select profile_id, null, array_position('{${WORST_FIRST}}', kind) from notices where resolved_at is null
+     ) as parts group by id having min(name) is not null
+   )
+   select count(*)::int as total, count(rank)::int as troubled,
+          array(select id from matching where id > :afterId or :afterId is null
+                order by case when :byTrouble then rank end, case when :byTrouble then name end, id
+                offset :skipped limit :count) as ids
+   from matching`,
+);
 
-/** The order needs only names and notices, so nothing is counted for a hospital that is not on the page. */
-async function choosePage(db: Database, filter: z.output<typeof overviewFilter>) {
-  const { order, name, profileId, cursor, limit } = filter;
-  const troubles = db
-    .select({
-      profileId: notices.profileId,
-      rank: min(sql`array_position(${sql.param(WORST_FIRST)}::text[], ${notices.kind})`).as('rank'),
-    })
-    .from(notices)
-    .where(isOpen)
-    .groupBy(notices.profileId)
-    .as('troubles');
-  const ofProfile = eq(troubles.profileId, profiles.id);
-  const lowerName = sql`lower(${profiles.settings}->>'name')`;
-  const matches = and(
-    isNull(profiles.deletedAt),
-    profileId ? eq(profiles.id, profileId) : undefined,
-    name ? sql`strpos(${lowerName}, lower(${name})) > 0` : undefined,
-  );
-
-  const skipped = order === 'trouble' ? Number(cursor ?? 0) : 0;
-  const [rows, [totals = { total: 0, troubled: 0 }]] = await Promise.all([
-    db
-      .select({ id: profiles.id })
-      .from(profiles)
-      .leftJoin(troubles, ofProfile)
-      .where(and(matches, order === 'id' && cursor ? gt(profiles.id, cursor) : undefined))
-      .orderBy(...(order === 'trouble' ? [sql`rank`, lowerName] : []), profiles.id)
-      .offset(skipped)
-      .limit(limit + 1),
-    db
-      .select({ total: count(), troubled: count(troubles.profileId) })
-      .from(profiles)
-      .leftJoin(troubles, ofProfile)
-      .where(matches),
-  ]);
-  const cursorOf = ({ id }: { id: string }): string | number => (order === 'id' ? id : skipped + limit);
-  return { ...totals, ...pageOf(rows, limit, cursorOf, ({ id }) => id) };
+async function choosePage(
+  db: Database,
+  { order, name, profileId, cursor, limit }: z.output<typeof overviewFilter>,
+): Promise<ListPage<string> & { total: number; troubled: number }> {
+  const byTrouble = order === 'trouble';
+  const skipped = byTrouble ? Number(cursor ?? 0) : 0;
+  const place = { byTrouble, skipped, afterId: byTrouble ? undefined : cursor, count: limit + 1 };
+  const [{ ids, ...totals } = { ids: [], total: 0, troubled: 0 }] = await selectPage(db, { profileId, name, ...place });
+  const cursorOf = (id: string): string | number => (byTrouble ? skipped + limit : id);
+  return { ...totals, ...pageOf(ids, limit, cursorOf, (id) => id) };
 }
 
 export async function readOverview(
@@ -130,7 +123,7 @@ export async function readOverview(
     db
       .select()
       .from(notices)
-      .where(and(isOpen, inArray(notices.profileId, ids))),
+      .where(and(isNull(notices.resolvedAt), inArray(notices.kind, NOTICE_KINDS), inArray(notices.profileId, ids))),
     readActivity(db, ids, HOURS),
   ]);
   const worstFirst = open.map(presentNotice).sort((a, b) => WORST_FIRST.indexOf(a.kind) - WORST_FIRST.indexOf(b.kind));
