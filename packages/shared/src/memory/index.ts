@@ -3,7 +3,8 @@ import { getHeapStatistics, setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 
 const LOOK_EVERY_MS = 30_000;
-const IDLE_UTILIZATION = 0.05;
+// Giving memory back pauses the process and drops compiled code, so light traffic must not count as idle.
+const IDLE_UTILIZATION = 0.01;
 const WORTH_BYTES = 8 * 1024 * 1024;
 
 setFlagsFromString('--expose-gc');
