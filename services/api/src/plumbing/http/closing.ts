@@ -39,6 +39,8 @@ export async function drain(server: Server): Promise<void> {
  * turn, so we wait for a turn that found none and left next to no time for another to come.
  */
 async function closePort(server: Server): Promise<void> {
+  // A rehearsal: the first call of `close` takes three times as long as the next.
+  new Listener().close();
   const giveUpAt = performance.now() + LINGER_MS;
   let isQuiet = false;
   server.on('connection', () => {
