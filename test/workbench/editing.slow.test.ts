@@ -114,7 +114,8 @@ await t.test('editing', { skip: skipWithoutChromium }, async (t) => {
     await page.getByRole('button', { name: /^Warning Diagnosis 2/ }).click();
     await page.locator('select:focus').selectOption('yes');
     await button('Diagnosis 1: Remove').click();
-    t.match(await page.getByRole('complementary', { name: 'Changes' }).textContent(), /K35\.8.*empty → yes$/);
+    const log = page.getByRole('complementary', { name: 'Changes' });
+    t.ok(await until('the log has followed', async () => /K35\.8.*empty → yes$/.test(await log.textContent())));
     await button('Undo').click();
     t.same(await diagnoses(), ['J13', 'K35.8']);
   });

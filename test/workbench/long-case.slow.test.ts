@@ -49,4 +49,33 @@ await t.test('a long list has fields only where the coder is', { skip: skipWitho
     t.same(codesIn(xml), CODES.with(5, 'D62'));
     t.match(xml, /diagnose_kode="K310"[^>]* diagnose_zusatz="D62"/);
   });
+
+  await test('a late answer does not take the coder back from further down', async (t, { open, context }) => {
+    const { page, type, press, matches, ready } = await open({ data });
+    let held = Promise.withResolvers();
+    await context.route('**/catalogues/**', (route) => held.promise.then(() => route.continue()).catch(() => {}));
+    const scrolled = () => page.locator('#section').evaluate((section) => section.scrollTop);
+    const isFarDown = async () => {
+      await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+      return (await scrolled()) > 1000;
+    };
+    const scrollAway = () => page.locator('#section').evaluate((section) => section.scrollTo(0, 2000));
+
+    await page.locator('#Diagnose-5-diagnose_kode').fill('');
+    await type('D62');
+    await scrollAway();
+    held.resolve();
+    t.same(await matches(), ['D62']);
+    t.ok(await isFarDown(), 'not the matches');
+
+    held = Promise.withResolvers();
+    await page.locator('#Diagnose-5-diagnose_kode').fill('J13');
+    await scrollAway();
+    await press('Enter');
+    t.notOk(await isFarDown(), 'an edit does');
+    await scrollAway();
+    held.resolve();
+    await ready();
+    t.ok(await isFarDown(), 'nor the title');
+  });
 });

@@ -1,7 +1,7 @@
 import { IconButton } from '@casebridge/ui';
-import { memo, type ReactElement, useEffect, useState } from 'react';
+import { memo, type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { SECTION_ID } from '../base/focus.ts';
+import { isFocusInSight, SECTION_ID } from '../base/focus.ts';
 import { KEYS } from '../base/keys.ts';
 import { SectionContent, SectionTabs, tabId } from '../features/editor/sections.tsx';
 import { FindingsPanel } from '../features/findings/findings-panel.tsx';
@@ -10,7 +10,7 @@ import { StaySummary } from '../features/stay/stay-summary.tsx';
 import { useListedCases } from '../model/case-search.ts';
 import { useDrafts } from '../model/draft-store.ts';
 import { neighbourCase, openCase, openCaseList } from '../model/navigate.ts';
-import { useOpenReport } from '../model/report-store.ts';
+import { type CaseReport, useOpenReport } from '../model/report-store.ts';
 import { useView } from '../model/view-store.ts';
 
 function Pager({ selected, total }: { selected: number; total: number }): ReactElement {
@@ -59,16 +59,25 @@ function ChangeLog({ before, after }: { before: string; after: string }): ReactE
   );
 }
 
+/** New rows, titles and findings push things about, and must not push the focused field out of sight. */
+function useFocusKeptInSight(report: CaseReport | undefined): void {
+  const shownXml = useRef<string>(undefined);
+  // Asked while rendering, which is before anything has moved.
+  const follows = useMemo(() => report && (report.xml !== shownXml.current || isFocusInSight()), [report]);
+  useEffect(() => {
+    shownXml.current = report?.xml;
+    if (!follows) return;
+    document.querySelector(`#${SECTION_ID} :is(input, select):focus`)?.scrollIntoView({ block: 'nearest' });
+  }, [report, follows]);
+}
+
 export function CaseView(): ReactElement | null {
   const { t } = useTranslation();
   const selected = useView((view) => view.selected);
   const section = useView((view) => view.section);
   const originals = useDrafts((drafts) => drafts.originals);
   const report = useOpenReport((whole) => whole);
-  // New rows, titles and findings push things about, and must not push the focused field out of sight.
-  useEffect(() => {
-    if (report) document.querySelector(`#${SECTION_ID} :is(input, select):focus`)?.scrollIntoView({ block: 'nearest' });
-  }, [report]);
+  useFocusKeptInSight(report);
   const original = originals[selected];
   if (!report || !original) return null;
   const hasOthers = originals.length > 1;

@@ -30,6 +30,14 @@ export function changeAndFocus(change: () => void, ...ids: string[]): void {
   if (target instanceof HTMLInputElement) target.select();
 }
 
+/** False once the coder has scrolled away from the focused field: a late answer must not scroll back then. */
+export function isFocusInSight(): boolean {
+  const field = document.activeElement?.getBoundingClientRect();
+  const section = document.getElementById(SECTION_ID)?.getBoundingClientRect();
+  if (!field || !section) return false;
+  return field.bottom > Math.max(section.top, 0) && field.top < Math.min(section.bottom, innerHeight);
+}
+
 /** Whether the focused field holds text that is not in the case yet. */
 export function isTyping(): boolean {
   return document.activeElement?.matches('input[data-typing="true"], input[type="search"]') ?? false;

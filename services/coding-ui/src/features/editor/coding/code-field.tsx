@@ -3,7 +3,7 @@ import { useCombobox } from 'downshift';
 import { type ClipboardEvent, type KeyboardEvent, type ReactElement, useEffect, useRef } from 'react';
 import { useTranslation } from 'react-i18next';
 import { CodeLine } from '../../../base/controls/labels.tsx';
-import { fieldId, isWindowSwitch } from '../../../base/focus.ts';
+import { fieldId, isFocusInSight, isWindowSwitch } from '../../../base/focus.ts';
 import { chordOf, KEYS } from '../../../base/keys.ts';
 import { useFieldMarks } from '../../../model/field-marks.ts';
 import { useSession } from '../../../model/session-store.ts';
@@ -64,7 +64,7 @@ export function CodeField({ field, label, placeholder, mark, ...needs }: CodeFie
   const popup = useRef<HTMLDivElement>(null);
   const shownCount = isOpen ? entry.matches.length + 1 : 0;
   useEffect(() => {
-    if (shownCount > 0) popup.current?.scrollIntoView({ block: 'nearest' });
+    if (shownCount > 0 && isFocusInSight()) popup.current?.scrollIntoView({ block: 'nearest' });
   }, [shownCount]);
 
   function browse(): void {
